@@ -52,6 +52,7 @@ is_production_build = (
 )
 
 subdir('src')
+subdir('tools/circuit-search')
 if get_option('core_only')
   subdir('test')
   subdir_done()
@@ -60,29 +61,15 @@ endif
 libcrypto = dependency('libcrypto', version: '>= 3.0.0')
 subdir('provider')
 subdir('conf')
-subdir('tools/check')
+subdir('cli')
 subdir('docs/man')
 
 # Declared here so that they land at the top of the build folder.
-module = shared_module(
-  'des',
-  name_prefix: '',
-  link_whole: provider_library,
-  dependencies: libcrypto,
-  link_args: product_link_args + ['-Wl,--version-script=' + exports_map],
-  link_depends: exports_map,
-  install: true,
-  install_dir: modules_dir,
-)
-check_program = executable(
-  'des-provider-check',
-  check_sources,
-  c_args: product_args + check_args,
-  include_directories: core_include,
-  dependencies: [libcrypto, dependency('dl')],
-  link_args: product_link_args,
-  install: true,
-)
+module = shared_module('des', install_dir: modules_dir, kwargs: module_options)
+programs = {}
+foreach name, options : program_options
+  programs += {name: executable(name, kwargs: options)}
+endforeach
 build_cnf = configure_file(
   input: 'conf/des.cnf.in',
   output: 'des.cnf',

@@ -21,3 +21,12 @@ provider_library = static_library(
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )
+
+module_options = {
+  'name_prefix': '',
+  'link_whole': provider_library,
+  'dependencies': libcrypto,
+  'link_args': product_link_args + ['-Wl,--version-script=' + exports_map],
+  'link_depends': exports_map,
+  'install': true,
+}

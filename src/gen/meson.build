@@ -14,12 +14,3 @@ tables = custom_target(
   ),
   capture: true,
 )
-
-# Too slow for every build: its output is committed in src/generic/circuits_*.h.
-circuit_search = executable(
-  'des-circuit-search',
-  files('search/build.c', 'search/circuit.c', 'search/fit.c', 'search/print.c'),
-  files('search/rewire.c', 'search/search.c') + fips46,
-  build_by_default: false,
-  kwargs: generator_options,
-)

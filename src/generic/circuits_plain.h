@@ -2,7 +2,7 @@
  * The S-boxes as circuits of NOT, AND, OR, XOR and AND-NOT: 367 in all. Each XORs its outputs
  * into out0 to out3, and x0 and out0 are the standard's leftmost bits.
  *
- * Each is the output of the command above it (src/gen/search). Do not edit them.
+ * Each is the output of the command above it (tools/circuit-search). Do not edit them.
  */
 #ifndef DES_CIRCUITS_PLAIN_H
 #define DES_CIRCUITS_PLAIN_H

@@ -4,7 +4,7 @@ if get_option('b_sanitize').contains('address')
   client_env += {'DES_PRELOAD': runtime.stdout().strip()}
 endif
 example = executable('example', '../../conf/example.c', c_args: strict_warnings, dependencies: libcrypto, kwargs: test_program)
-client_test = {'depends': [module, check_program, example], 'suite': 'clients', 'timeout': 300}
+client_test = {'depends': [module, programs['des-provider-check'], example], 'suite': 'clients', 'timeout': 300}
 build_folder = meson.project_build_root()
 
 # Instrumented clients are slow, and the C tests take every back end through the sanitizers.

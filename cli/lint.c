@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../provider/settings.h"
+#include "../provider/settings.h"
 #include "config.h"
 
 /* Ours, then those that OpenSSL itself reads. */

@@ -10,8 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../fips46.h"
 #include "build.h"
+#include "fips46.h"
 #include "rewire.h"
 
 enum {
