@@ -135,6 +135,15 @@ void des_crypt(const struct des_key *key, enum des_mode mode, enum des_direction
     key->backend->wipe_registers();
 }
 
+void des_cbc_mac(const struct des_key *key, uint8_t chain[DES_BLOCK], const uint8_t *in,
+                 size_t length)
+{
+    if (length == 0)
+        return;
+    des_run_chain(key, FEED_CBC, chain, NULL, in, length / DES_BLOCK);
+    key->backend->wipe_registers();
+}
+
 void des_crypt_bits(const struct des_key *key, enum des_direction direction,
                     struct des_chain *chain, uint8_t *out, uint8_t in, unsigned bits)
 {

@@ -31,6 +31,10 @@ struct des_chain {
 void des_crypt(const struct des_key *key, enum des_mode mode, enum des_direction direction,
                struct des_chain *chain, uint8_t *out, const uint8_t *in, size_t length);
 
+/* CBC encryption of whole blocks that keeps only the last result, in `chain`. */
+void des_cbc_mac(const struct des_key *key, uint8_t chain[DES_BLOCK], const uint8_t *in,
+                 size_t length);
+
 /* CFB1 on the top `bits` (1 to 7) of one byte. The other bits of `*out` are kept. */
 void des_crypt_bits(const struct des_key *key, enum des_direction direction,
                     struct des_chain *chain, uint8_t *out, uint8_t in, unsigned bits);
