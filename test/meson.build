@@ -33,7 +33,10 @@ with_module = {'env': {'DES_MODULE': module.full_path()}, 'depends': module}
 skip = find_program('support/skip')
 
 subdir('provider')
+subdir('host')
 subdir('clients')
+subdir('cli')
+subdir('inspect')
 subdir('recipes')
 if is_production_build and host_machine.cpu_family() == 'x86_64'
   subdir('constant_time')
