@@ -1,0 +1,237 @@
+/* The commands that inspect suggests. They ask for passwords, and write only to new files. */
+#include <ctype.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "describe.h"
+#include "quote.h"
+
+#ifdef _WIN32
+#define FOLDER_SEPARATORS "/\\:"
+#else
+#define FOLDER_SEPARATORS "/"
+#endif
+
+enum { LONGEST_STEM = 200, OUTPUT_SIZE = LONGEST_STEM + 64 };
+
+static const struct command {
+    const char *label, *program, *options, *suffix;
+} commands[] = {
+    [FORMAT_KEY] = {"to convert", "pkey", "-aes256", "-aes.pem"},
+    [FORMAT_PVK] = {"to convert", "pkey", "-aes256", "-aes.pem"},
+    [FORMAT_PKCS12] = {"to convert", "pkcs12", "-aes256", "-aes.pem"},
+    [FORMAT_CMS_FOR_KEY] = {"to open", "cms -decrypt", "-inkey KEY_FILE", ".out"},
+    [FORMAT_CMS_FOR_PASSWORD] = {"to open", "cms -decrypt", "-pwri_password PASSWORD", ".out"},
+    [FORMAT_CMS_FOR_WRAPPING_KEY] = {"to open", "cms -decrypt", "-secretkey HEX_KEY", ".out"},
+    [FORMAT_CMS_ENCRYPTED] = {"to open", "cms -EncryptedData_decrypt", "-secretkey HEX_KEY",
+                              ".out"},
+    [FORMAT_CMS_SIGNED] = {"to open", "cms -verify", "-noverify", ".out"},
+};
+
+/* A name in the current folder that no file has, made from the input's. */
+static void name_output(char output[OUTPUT_SIZE], const struct inspection *inspection,
+                        const struct item *item, const char *suffix)
+{
+    const char *name = inspection->path;
+    for (const char *letter = name; *letter; letter++)
+        if (strchr(FOLDER_SEPARATORS, *letter))
+            name = letter + 1;
+    const char *dot = strrchr(name, '.');
+    size_t length = dot && dot > name ? (size_t)(dot - name) : strlen(name);
+    int used = snprintf(output, OUTPUT_SIZE, "%.*s",
+                        length < LONGEST_STEM ? (int)length : LONGEST_STEM, name);
+    if (item->storage.follows_a_block)
+        used += snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-line%lu",
+                         (unsigned long)item->storage.first_line);
+
+    snprintf(output + used, OUTPUT_SIZE - (size_t)used, "%s", suffix);
+    struct stat status;
+    for (unsigned copy = 2; stat(output, &status) == 0; copy++)
+        snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-%u%s", copy, suffix);
+}
+
+/* A pipeline in the making. Its first stage reads the file. */
+struct pipeline {
+    const struct inspection *inspection;
+    FILE *out;
+    bool has_input;
+};
+
+static struct pipeline start_pipeline(const struct inspection *inspection, const char *label)
+{
+    print_label(inspection, label);
+    return (struct pipeline){inspection, inspection->out, false};
+}
+
+/* `option` is how this stage is told of a file. */
+static void print_input(struct pipeline *pipeline, const char *option)
+{
+    if (!pipeline->has_input) {
+        fputs(option, pipeline->out);
+        print_path(pipeline->out, pipeline->inspection->path);
+    }
+    pipeline->has_input = true;
+}
+
+static void print_filter(struct pipeline *pipeline, const char *filter)
+{
+    fputs(filter, pipeline->out);
+    print_input(pipeline, " <");
+    fputs(" | ", pipeline->out);
+}
+
+static void print_output(const struct pipeline *pipeline, const char *path)
+{
+    fputs(" -out ", pipeline->out);
+    print_path(pipeline->out, path);
+    fputc('\n', pipeline->out);
+}
+
+/* The stages that leave the item as `openssl` can read it: as PEM, as S/MIME or in binary. */
+static void print_filters(struct pipeline *pipeline, const struct item *item)
+{
+    const struct storage *storage = &item->storage;
+    bool body_only = storage->encoding == ENCODING_ARMOURED || item->format == FORMAT_PEM_BY_HAND;
+    if (storage->utf16)
+        print_filter(pipeline, "iconv -f UTF-16 -t UTF-8");
+    if (storage->bare_returns)
+        print_filter(pipeline, "tr '\\r' '\\n'");
+    if (storage->follows_a_block || body_only) {
+        char filter[NAME_SIZE];
+        snprintf(filter, sizeof filter, "sed -n %lu,%lup",
+                 (unsigned long)storage->first_line + body_only,
+                 (unsigned long)storage->last_line - body_only);
+        print_filter(pipeline, filter);
+    }
+    if (storage->indented && !body_only)
+        print_filter(pipeline, "sed 's/^[[:blank:]]*//'");
+    if (item->format == FORMAT_PEM_BY_HAND)
+        print_filter(pipeline, "grep -v :");
+
+    if (body_only || storage->encoding == ENCODING_BASE64_UNTIDY) {
+        print_filter(pipeline, "tr -cd A-Za-z0-9+/=");
+        print_filter(pipeline, "openssl base64 -d -A");
+    } else if (storage->encoding == ENCODING_BASE64_LINE) {
+        print_filter(pipeline, "openssl base64 -d -A");
+    } else if (storage->encoding == ENCODING_BASE64) {
+        print_filter(pipeline, "openssl base64 -d");
+    }
+}
+
+static void print_run(const struct pipeline *pipeline, const struct need *needs, size_t count,
+                      unsigned remedies)
+{
+    fputs("des-provider run ", pipeline->out);
+    if (remedies & REMEDY_READ_RC2)
+        fputs("--set read_rc2=yes ", pipeline->out);
+    if (pipeline->inspection->providers->des_is_limited) {
+        const char *separator = "--set algorithms=";
+        for (size_t i = 0; i < count; i++) {
+            if (des_offers(&needs[i])) {
+                fprintf(pipeline->out, "%s%s", separator, needs[i].name);
+                separator = ",";
+            }
+        }
+        fputc(' ', pipeline->out);
+    }
+}
+
+/* `openssl PROGRAM`, with whatever gives it these algorithms. */
+static void print_openssl(struct pipeline *pipeline, const char *program, const struct need *needs,
+                          size_t count)
+{
+    unsigned remedies = remedies_for(pipeline->inspection->providers, needs, count);
+    if (remedies & (REMEDY_DES | REMEDY_READ_RC2))
+        print_run(pipeline, needs, count, remedies);
+    fprintf(pipeline->out, "openssl %s", program);
+    if (remedies & REMEDY_LEGACY)
+        fputs(" -provider legacy", pipeline->out);
+    if (remedies & (REMEDY_LEGACY | REMEDY_DEFAULT))
+        fputs(" -provider default", pipeline->out);
+}
+
+static void print_decryption(struct pipeline *pipeline, const struct need *cipher,
+                             const char *derivation)
+{
+    print_openssl(pipeline, "enc -d", cipher, 1);
+    fputs(" -", pipeline->out);
+    for (const char *letter = cipher->name; *letter; letter++)
+        fputc(tolower((unsigned char)*letter), pipeline->out);
+    fprintf(pipeline->out, " %s", derivation);
+    print_input(pipeline, " -in ");
+}
+
+void print_enc_command(const struct inspection *inspection, const struct item *item,
+                       const struct need *cipher, const char *derivation)
+{
+    char output[OUTPUT_SIZE];
+    name_output(output, inspection, item, ".out");
+    struct pipeline pipeline = start_pipeline(inspection, "  to try");
+    print_filters(&pipeline, item);
+    print_decryption(&pipeline, cipher, derivation);
+    print_output(&pipeline, output);
+}
+
+static void print_pem_by_hand(const struct inspection *inspection, const struct item *item)
+{
+    char output[OUTPUT_SIZE], derivation[NAME_SIZE];
+    name_output(output, inspection, item, "-aes.pem");
+    snprintf(derivation, sizeof derivation, "-md md5 -S %s", item->salt);
+    struct pipeline pipeline = start_pipeline(inspection, "to convert");
+    print_filters(&pipeline, item);
+    print_decryption(&pipeline, &item->needs[0], derivation);
+    fputs(" | openssl pkey -inform DER -aes256", pipeline.out);
+    print_output(&pipeline, output);
+}
+
+static const char *input_form(const struct item *item)
+{
+    if (item->format == FORMAT_PVK)
+        return " -inform PVK";
+    if (item->format == FORMAT_PKCS12 || item->storage.encoding == ENCODING_SMIME)
+        return "";
+    if (item->storage.encoding == ENCODING_PEM)
+        return item->format == FORMAT_KEY ? "" : " -inform PEM";
+    return " -inform DER";
+}
+
+/* For programs that want a PKCS#12 file again. OpenSSL 3 writes it under AES. */
+static void print_export(const struct inspection *inspection, const struct item *item,
+                         const char *pem)
+{
+    char output[OUTPUT_SIZE];
+    name_output(output, inspection, item, "-aes.p12");
+    struct pipeline pipeline = start_pipeline(inspection, "then as .p12");
+    fprintf(pipeline.out, "openssl pkcs12 -export%s -in ",
+            item->may_have_certificates ? "" : " -nocerts");
+    print_path(pipeline.out, pem);
+    print_output(&pipeline, output);
+}
+
+void print_commands(const struct inspection *inspection, const struct item *item)
+{
+    unsigned remedies = remedies_for(inspection->providers, item->needs, item->need_count);
+    if (item->format == FORMAT_OTHER || (remedies & REMEDY_UNKNOWN))
+        return;
+    if ((remedies & REMEDY_PROPERTIES) && !inspection->providers->fips) {
+        print_label(inspection, "to learn why");
+        fputs("des-provider check\n", inspection->out);
+        return;
+    }
+    if (item->format == FORMAT_PEM_BY_HAND) {
+        print_pem_by_hand(inspection, item);
+        return;
+    }
+    const struct command *command = &commands[item->format];
+    char output[OUTPUT_SIZE];
+    name_output(output, inspection, item, command->suffix);
+    struct pipeline pipeline = start_pipeline(inspection, command->label);
+    print_filters(&pipeline, item);
+    print_openssl(&pipeline, command->program, item->needs, item->need_count);
+    fputs(input_form(item), pipeline.out);
+    print_input(&pipeline, " -in ");
+    fprintf(pipeline.out, " %s", command->options);
+    print_output(&pipeline, output);
+    if (item->format == FORMAT_PKCS12 && item->shows_key)
+        print_export(inspection, item, output);
+}

@@ -1,0 +1,177 @@
+#include "describe.h"
+
+#include <stdarg.h>
+
+#include "readers.h"
+
+__attribute__((format(printf, 3, 4))) static void
+print_line(const struct inspection *inspection, const char *label, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    print_label(inspection, label);
+    vfprintf(inspection->out, format, arguments);
+    fputc('\n', inspection->out);
+    va_end(arguments);
+}
+
+static void print_problem(struct inspection *inspection, const char *problem)
+{
+    print_line(inspection, "PROBLEM", "%s", problem);
+    inspection->opens = false;
+}
+
+static void print_format(const struct inspection *inspection, const struct item *item)
+{
+    static const char *const encodings[] = {
+        [ENCODING_BINARY] = "",
+        [ENCODING_SMIME] = ", as S/MIME",
+        [ENCODING_BASE64] = ", as Base64",
+        [ENCODING_BASE64_LINE] = ", as Base64 on one line",
+        [ENCODING_BASE64_UNTIDY] = ", as Base64",
+    };
+    const struct storage *storage = &item->storage;
+    if (storage->first_line > 0)
+        print_line(inspection, "format", "%s, as PEM at line %lu", item->title,
+                   (unsigned long)storage->first_line);
+    else
+        print_line(inspection, "format", "%s%s", item->title, encodings[storage->encoding]);
+}
+
+/* Returns whether it is served. */
+static bool print_need(const struct inspection *inspection, const char *label,
+                       const struct need *need)
+{
+    const char *provider = served_by(inspection->providers, need), *advice;
+    if (provider) {
+        print_line(inspection, label, "%s: served by %s", need->name, provider);
+        return true;
+    }
+    switch (remedy_for(inspection->providers, need)) {
+    case REMEDY_DES:
+        advice = "the des provider has it";
+        break;
+    case REMEDY_READ_RC2:
+        advice = "the des provider reads it with the setting read_rc2 = yes";
+        break;
+    case REMEDY_DEFAULT:
+        advice = "OpenSSL's default provider has it";
+        break;
+    case REMEDY_LEGACY:
+        advice = "OpenSSL's legacy provider has it, and the des provider does not";
+        break;
+    case REMEDY_PROPERTIES:
+        advice = "its provider is loaded, but the default properties rule it out";
+        break;
+    default:
+        advice = "neither this OpenSSL nor the des provider has it";
+    }
+    print_line(inspection, label, "%s: MISSING; %s", need->name, advice);
+    return false;
+}
+
+static const char *storage_problem(const struct storage *storage)
+{
+    if (storage->utf16)
+        return "it is saved as UTF-16, which OpenSSL does not read";
+    if (storage->bare_returns)
+        return "its lines end with a carriage return alone, which OpenSSL does not read";
+    if (storage->indented)
+        return "its lines are indented, which OpenSSL does not read";
+    return NULL;
+}
+
+/* The usual ciphers, each with the key derivation that was usual in its day. */
+static void describe_enc(const struct inspection *inspection, const struct item *item)
+{
+    static const struct guess {
+        struct need cipher;
+        size_t block_size;
+        const char *derivation;
+    } guesses[] = {
+        {{NEED_CIPHER, "DES-CBC"}, 8, "-md md5"},
+        {{NEED_CIPHER, "DES-EDE3-CBC"}, 8, "-md md5"},
+        {{NEED_CIPHER, "AES-256-CBC"}, 16, "-pbkdf2"},
+        {{NEED_CIPHER, "DES-CFB"}, 1, "-md md5"},
+    };
+    size_t length = inspection->too_long ? 0 : item->ciphertext_length;
+    print_line(inspection, "cipher",
+               "unknown: this format does not record its cipher, nor how the key was derived");
+    if (length % 8 != 0)
+        print_line(inspection, "length",
+                   "fits no block cipher: it is in a stream mode such as CFB or OFB, or cut short");
+    else if (length % 16 != 0)
+        print_line(inspection, "length",
+                   "fits a cipher with 8-byte blocks, such as DES or Triple-DES, and not AES-CBC");
+
+    for (size_t i = 0; i < COUNT_OF(guesses); i++) {
+        size_t block_size = guesses[i].block_size;
+        if (block_size == 1 ? length % 8 == 0 : length % block_size != 0)
+            continue;
+        print_need(inspection, "perhaps", &guesses[i].cipher);
+        print_enc_command(inspection, item, &guesses[i].cipher, guesses[i].derivation);
+    }
+    print_line(inspection, "note",
+               "after \"bad decrypt\", try each of -md md5 (files from before OpenSSL 1.1.0), -md "
+               "sha256 and -pbkdf2");
+}
+
+static void describe_protection(struct inspection *inspection, const struct item *item)
+{
+    for (size_t i = 0; i < item->layer_count; i++)
+        print_line(inspection, item->layers[i].part, "%s", item->layers[i].scheme);
+    unsigned missing = 0;
+    for (size_t i = 0; i < item->need_count; i++)
+        missing += !print_need(inspection, "needs", &item->needs[i]);
+    if (item->note)
+        print_line(inspection, "note", "%s", item->note);
+    if (item->problem[0])
+        print_problem(inspection, item->problem);
+
+    if (missing > 0) {
+        inspection->opens = false;
+        print_line(inspection, "verdict",
+                   "it does not open under this configuration: %u %s missing", missing,
+                   missing == 1 ? "algorithm is" : "algorithms are");
+    } else if (item->need_count > 0 && !item->problem[0]) {
+        print_line(inspection, "verdict", "every algorithm that it needs is available");
+    }
+    if (missing > 0 && inspection->providers->fips)
+        print_line(inspection, "note",
+                   "FIPS mode is on, so convert it on a machine where that is off");
+    print_commands(inspection, item);
+}
+
+static void describe_item(const struct item *item, void *context)
+{
+    struct inspection *inspection = context;
+    print_format(inspection, item);
+    if (storage_problem(&item->storage))
+        print_problem(inspection, storage_problem(&item->storage));
+    if (item->format == FORMAT_ENC)
+        describe_enc(inspection, item);
+    else
+        describe_protection(inspection, item);
+}
+
+void describe_file(struct inspection *inspection, struct bytes file)
+{
+    inspection->opens = true;
+    /* The header is all that there is to read in an `openssl enc` file. */
+    inspection->too_long = file.length > SIZE_LIMIT;
+    if (inspection->too_long && !starts_with(file, "Salted__") &&
+        !starts_with(file, "U2FsdGVkX1")) {
+        print_line(inspection, "PROBLEM", "it is larger than %d MiB, the most that inspect reads",
+                   SIZE_LIMIT_MIB);
+        inspection->opens = false;
+    } else if (file.length == 0) {
+        print_problem(inspection, "it is empty");
+    } else if (!read_items(file, &(struct visitor){describe_item, inspection})) {
+        print_line(inspection, "format", "not recognised");
+        print_problem(inspection,
+                      "it is no key, PKCS#12 file, CMS message or salted `openssl enc` file");
+        print_line(inspection, "note",
+                   "bare ciphertext (`openssl enc -nosalt` or -K, libdes, Java, MySQL) does not "
+                   "record its cipher; see recipes.md");
+    }
+}
