@@ -126,7 +126,7 @@ static void read_encrypted(struct item *item, const ASN1_SEQUENCE_ANY *fields)
     ASN1_SEQUENCE_ANY *recipients = fields_of(first_tagged(fields, SET));
     for (int i = 0; i < sk_ASN1_TYPE_num(recipients); i++) {
         enum format way = read_recipient(item, sk_ASN1_TYPE_value(recipients, i));
-        format = way < format ? way : format;
+        format = way < format ? way : format; /* any one will do: prefer a key, then a password */
     }
     free_fields(recipients);
     item_is(item, format, "encrypted CMS (PKCS#7) message");

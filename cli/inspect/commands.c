@@ -94,6 +94,8 @@ static void print_filters(struct pipeline *pipeline, const struct item *item)
     bool body_only = storage->encoding == ENCODING_ARMOURED || item->format == FORMAT_PEM_BY_HAND;
     if (storage->utf16)
         print_filter(pipeline, "iconv -f UTF-16 -t UTF-8");
+    if (storage->byte_order_mark && (storage->encoding != ENCODING_PEM || storage->indented))
+        print_filter(pipeline, "tail -c +4");
     if (storage->bare_returns)
         print_filter(pipeline, "tr '\\r' '\\n'");
     if (storage->follows_a_block || body_only) {
@@ -150,25 +152,24 @@ static void print_openssl(struct pipeline *pipeline, const char *program, const 
         fputs(" -provider default", pipeline->out);
 }
 
-static void print_decryption(struct pipeline *pipeline, const struct need *cipher,
-                             const char *derivation)
+static void print_decryption(struct pipeline *pipeline, const struct enc_method *method)
 {
-    print_openssl(pipeline, "enc -d", cipher, 1);
+    print_openssl(pipeline, "enc -d", method->needs, COUNT_OF(method->needs));
     fputs(" -", pipeline->out);
-    for (const char *letter = cipher->name; *letter; letter++)
+    for (const char *letter = method->needs[0].name; *letter; letter++)
         fputc(tolower((unsigned char)*letter), pipeline->out);
-    fprintf(pipeline->out, " %s", derivation);
+    fprintf(pipeline->out, " %s", method->derivation);
     print_input(pipeline, " -in ");
 }
 
 void print_enc_command(const struct inspection *inspection, const struct item *item,
-                       const struct need *cipher, const char *derivation)
+                       const struct enc_method *method)
 {
     char output[OUTPUT_SIZE];
     name_output(output, inspection, item, ".out");
     struct pipeline pipeline = start_pipeline(inspection, "  to try");
     print_filters(&pipeline, item);
-    print_decryption(&pipeline, cipher, derivation);
+    print_decryption(&pipeline, method);
     print_output(&pipeline, output);
 }
 
@@ -179,7 +180,7 @@ static void print_pem_by_hand(const struct inspection *inspection, const struct 
     snprintf(derivation, sizeof derivation, "-md md5 -S %s", item->salt);
     struct pipeline pipeline = start_pipeline(inspection, "to convert");
     print_filters(&pipeline, item);
-    print_decryption(&pipeline, &item->needs[0], derivation);
+    print_decryption(&pipeline, &(struct enc_method){{item->needs[0], item->needs[1]}, derivation});
     fputs(" | openssl pkey -inform DER -aes256", pipeline.out);
     print_output(&pipeline, output);
 }

@@ -85,14 +85,13 @@ static const char *storage_problem(const struct storage *storage)
 static void describe_enc(const struct inspection *inspection, const struct item *item)
 {
     static const struct guess {
-        struct need cipher;
         size_t block_size;
-        const char *derivation;
+        struct enc_method method;
     } guesses[] = {
-        {{NEED_CIPHER, "DES-CBC"}, 8, "-md md5"},
-        {{NEED_CIPHER, "DES-EDE3-CBC"}, 8, "-md md5"},
-        {{NEED_CIPHER, "AES-256-CBC"}, 16, "-pbkdf2"},
-        {{NEED_CIPHER, "DES-CFB"}, 1, "-md md5"},
+        {8, {{{NEED_CIPHER, "DES-CBC"}, {NEED_DIGEST, "MD5"}}, "-md md5"}},
+        {8, {{{NEED_CIPHER, "DES-EDE3-CBC"}, {NEED_DIGEST, "MD5"}}, "-md md5"}},
+        {16, {{{NEED_CIPHER, "AES-256-CBC"}, {NEED_DIGEST, "SHA256"}}, "-pbkdf2"}},
+        {1, {{{NEED_CIPHER, "DES-CFB"}, {NEED_DIGEST, "MD5"}}, "-md md5"}},
     };
     size_t length = inspection->too_long ? 0 : item->ciphertext_length;
     print_line(inspection, "cipher",
@@ -108,8 +107,8 @@ static void describe_enc(const struct inspection *inspection, const struct item 
         size_t block_size = guesses[i].block_size;
         if (block_size == 1 ? length % 8 == 0 : length % block_size != 0)
             continue;
-        print_need(inspection, "perhaps", &guesses[i].cipher);
-        print_enc_command(inspection, item, &guesses[i].cipher, guesses[i].derivation);
+        print_need(inspection, "perhaps", &guesses[i].method.needs[0]);
+        print_enc_command(inspection, item, &guesses[i].method);
     }
     print_line(inspection, "note",
                "after \"bad decrypt\", try each of -md md5 (files from before OpenSSL 1.1.0), -md "
@@ -136,9 +135,6 @@ static void describe_protection(struct inspection *inspection, const struct item
     } else if (item->need_count > 0 && !item->problem[0]) {
         print_line(inspection, "verdict", "every algorithm that it needs is available");
     }
-    if (missing > 0 && inspection->providers->fips)
-        print_line(inspection, "note",
-                   "FIPS mode is on, so convert it on a machine where that is off");
     print_commands(inspection, item);
 }
 
@@ -146,6 +142,12 @@ static void describe_item(const struct item *item, void *context)
 {
     struct inspection *inspection = context;
     print_format(inspection, item);
+    if (inspection->providers->fips &&
+        (item->format == FORMAT_ENC ||
+         remedies_for(inspection->providers, item->needs, item->need_count)))
+        print_line(
+            inspection, "note",
+            "FIPS mode is on and stays on: use the commands below on a machine where it is off");
     if (storage_problem(&item->storage))
         print_problem(inspection, storage_problem(&item->storage));
     if (item->format == FORMAT_ENC)

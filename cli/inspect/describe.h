@@ -23,9 +23,15 @@ void describe_file(struct inspection *inspection, struct bytes file);
 /* commands.c: prints the commands that open or convert an item. */
 void print_commands(const struct inspection *inspection, const struct item *item);
 
-/* commands.c: prints a command that decrypts an `openssl enc` file, if it has this cipher. */
+/* A way in which `openssl enc` may have been run. */
+struct enc_method {
+    struct need needs[2]; /* the cipher, and the digest that derives its key */
+    const char *derivation;
+};
+
+/* commands.c: prints the command that decrypts a file that was written in that way. */
 void print_enc_command(const struct inspection *inspection, const struct item *item,
-                       const struct need *cipher, const char *derivation);
+                       const struct enc_method *method);
 
 /* Starts a line of the report. */
 static inline void print_label(const struct inspection *inspection, const char *label)

@@ -56,3 +56,8 @@ bool starts_with(struct bytes bytes, const char *prefix)
     size_t length = strlen(prefix);
     return bytes.length >= length && memcmp(bytes.data, prefix, length) == 0;
 }
+
+struct bytes skip_bytes(struct bytes bytes, size_t count)
+{
+    return (struct bytes){bytes.data + count, bytes.length - count};
+}

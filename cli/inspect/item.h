@@ -6,6 +6,7 @@
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define UTF8_MARK "\xef\xbb\xbf"
 
 enum { NAME_SIZE = 80, MAX_LAYERS = 16, MAX_NEEDS = 32 };
 
@@ -36,7 +37,7 @@ enum encoding {
     ENCODING_SMIME,
     ENCODING_BASE64,
     ENCODING_BASE64_LINE,   /* without line breaks */
-    ENCODING_BASE64_UNTIDY, /* with spaces, long lines or a byte-order mark */
+    ENCODING_BASE64_UNTIDY, /* with spaces or long lines */
 };
 
 /* How an item is stored, and so what must be undone before `openssl` reads it. */
@@ -91,5 +92,6 @@ void item_add_layer(struct item *item, const char *part, const char *scheme);
 void item_add_need(struct item *item, enum operation operation, const char *name);
 
 bool starts_with(struct bytes bytes, const char *prefix);
+struct bytes skip_bytes(struct bytes bytes, size_t count);
 
 #endif

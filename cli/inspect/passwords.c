@@ -16,6 +16,9 @@ void need_algorithm(struct item *item, enum operation operation, const X509_ALGO
                     char name[NAME_SIZE])
 {
     int nid = OBJ_obj2nid(algorithm->algorithm);
+    /* Some writers name a digest by its signature algorithm, and libcrypto lets them. */
+    if (operation == NEED_DIGEST && EVP_get_digestbynid(nid))
+        nid = EVP_MD_get_type(EVP_get_digestbynid(nid));
     if (nid == NID_undef || operation == NEED_UNKNOWN)
         name_of(name, algorithm);
     else

@@ -2,7 +2,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include <openssl/err.h>
 #include <openssl/pem.h>
 
 #include "quote.h"
@@ -88,53 +87,58 @@ static void read_content(struct item *item, const char *label, char *header, str
     }
 }
 
-static void read_block(struct item *item, BIO *block)
+static bool read_block(struct item *item, struct bytes block)
 {
     char *label = NULL, *header = NULL;
     unsigned char *body = NULL;
     long length = 0;
-    if (PEM_read_bio_ex(block, &label, &header, &body, &length, PEM_FLAG_EAY_COMPATIBLE)) {
+    BIO *in = BIO_new_mem_buf(block.data, (int)block.length);
+    bool decoded = in && PEM_read_bio(in, &label, &header, &body, &length);
+    if (decoded)
         read_content(item, label, header, (struct bytes){body, (size_t)length});
-    } else {
-        item_is(item, FORMAT_OTHER, "damaged block");
-        item_problem(item, "OpenSSL cannot decode it; it needs matching BEGIN and END lines, an "
-                           "empty line only after a header, and whole lines of Base64");
-    }
+    BIO_free(in);
     OPENSSL_free(label);
     OPENSSL_free(header);
     OPENSSL_clear_free(body, (size_t)length);
-    ERR_clear_error();
+    return decoded;
 }
 
 /* Takes the next line off the text, and returns it without its indentation. */
-static struct bytes take_line(struct bytes *text, bool *indented)
+static struct bytes take_line(struct bytes *text)
 {
     const unsigned char *end = memchr(text->data, '\n', text->length);
     struct bytes line = {text->data, end ? (size_t)(end - text->data) + 1 : text->length};
-    text->data += line.length;
-    text->length -= line.length;
-    for (*indented = false; starts_with(line, " ") || starts_with(line, "\t"); *indented = true) {
-        line.data++;
-        line.length--;
-    }
+    *text = skip_bytes(*text, line.length);
+    if (starts_with(line, UTF8_MARK)) /* left by joining files */
+        line = skip_bytes(line, strlen(UTF8_MARK));
+    while (starts_with(line, " ") || starts_with(line, "\t"))
+        line = skip_bytes(line, 1);
     return line;
 }
 
-/* Moves the block that the text starts with, if it has an END line before the next BEGIN. */
-static bool take_block(struct bytes *text, struct storage *storage, BIO *block)
+static bool read_indented_block(struct item *item, struct bytes block)
 {
-    for (storage->last_line = storage->first_line - 1; text->length > 0;) {
-        struct bytes rest = *text;
-        bool indented;
-        struct bytes line = take_line(&rest, &indented);
-        if (storage->last_line >= storage->first_line && starts_with(line, "-----BEGIN "))
+    size_t capacity = block.length, length = 0;
+    unsigned char *copy = OPENSSL_malloc(capacity);
+    while (copy && block.length > 0) {
+        struct bytes line = take_line(&block);
+        memcpy(copy + length, line.data, line.length);
+        length += line.length;
+    }
+    item->storage.indented = copy && read_block(item, (struct bytes){copy, length});
+    OPENSSL_clear_free(copy, capacity);
+    return item->storage.indented;
+}
+
+/* Takes lines up to an END line, counting them. False if the text ends or a block begins first. */
+static bool take_rest_of_block(struct bytes *text, size_t *line_number)
+{
+    while (text->length > 0) {
+        struct bytes rest = *text, line = take_line(&rest);
+        if (starts_with(line, "-----BEGIN "))
             break;
         *text = rest;
-        storage->last_line++;
-        BIO_write(block, line.data, (int)line.length);
-        /* libcrypto minds indentation everywhere but in the Base64, which has neither sign. */
-        storage->indented |=
-            indented && (starts_with(line, "-") || memchr(line.data, ':', line.length));
+        ++*line_number;
         if (starts_with(line, "-----END "))
             return true;
     }
@@ -143,30 +147,30 @@ static bool take_block(struct bytes *text, struct storage *storage, BIO *block)
 
 bool read_pem(struct bytes text, struct storage storage, const struct visitor *visitor)
 {
-    bool found = false;
+    bool found = false, found_rival = false;
     storage.encoding = ENCODING_PEM;
     for (size_t line_number = 1; text.length > 0; line_number++) {
-        struct bytes rest = text;
-        bool indented;
-        if (!starts_with(take_line(&rest, &indented), "-----BEGIN ")) {
-            text = rest;
+        struct bytes block = text, line = take_line(&text);
+        if (!starts_with(line, "-----BEGIN "))
             continue;
-        }
-        struct item item = {.storage = storage};
+        struct item item = {.storage = storage, .title = "damaged block"};
         item.storage.first_line = line_number;
-        BIO *block = BIO_new(BIO_s_mem());
-        if (take_block(&text, &item.storage, block)) {
-            read_block(&item, block);
-        } else {
-            item_is(&item, FORMAT_OTHER, "damaged block");
-            item_problem(&item, "no line after it starts with -----END: it is cut short, or has "
-                                "lost its line breaks");
-        }
-        BIO_free(block);
+        bool ends = take_rest_of_block(&text, &line_number);
+        item.storage.last_line = line_number;
+        block.length -= text.length;
+        if (!ends)
+            item_problem(&item, "it has no END line: it is cut short, or has lost its line breaks");
+        else if (!read_block(&item, block) && !read_indented_block(&item, block))
+            item_problem(&item,
+                         "it is damaged or cut short; OpenSSL needs matching BEGIN and END lines, "
+                         "64 Base64 digits a line, and an empty line only after a header");
+        /* `openssl pkey` passes over a certificate, where `openssl cms` takes it for a message. */
+        item.storage.follows_a_block = item.format == FORMAT_KEY ? found_rival : found;
         visitor->visit(&item, visitor->context);
 
-        line_number = item.storage.last_line;
-        storage.follows_a_block = found = true;
+        found = true;
+        found_rival |= !starts_with(line, "-----BEGIN CERTIFICATE-") &&
+                       !starts_with(line, "-----BEGIN EC PARAMETERS-");
     }
     return found;
 }

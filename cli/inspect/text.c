@@ -98,8 +98,6 @@ static bool read_base64(struct bytes text, struct storage storage, const struct 
     size_t count = digits && decoded ? gather_base64(digits, text, &storage.encoding) : 0;
     bool found = false;
     if (count > 0) {
-        if (storage.byte_order_mark)
-            storage.encoding = ENCODING_BASE64_UNTIDY;
         memset(digits + count, 'A', 3);
         found = EVP_DecodeBlock(decoded, digits, (int)((count + 3) / 4 * 4)) > 0 &&
                 visit_binary((struct bytes){decoded, count * 3 / 4}, storage, visitor);
@@ -114,15 +112,14 @@ static size_t copy_as_text(unsigned char *text, struct bytes file, struct storag
 {
     bool big_endian = starts_with(file, "\xfe\xff");
     storage->utf16 = big_endian || starts_with(file, "\xff\xfe");
-    storage->byte_order_mark = starts_with(file, "\xef\xbb\xbf");
+    storage->byte_order_mark = starts_with(file, UTF8_MARK);
     storage->bare_returns =
         !memchr(file.data, '\n', file.length) && memchr(file.data, '\r', file.length);
+    if (storage->utf16 || storage->byte_order_mark)
+        file = skip_bytes(file, storage->utf16 ? 2 : strlen(UTF8_MARK));
 
     size_t length = 0, width = storage->utf16 ? 2 : 1;
-    for (size_t i = storage->utf16             ? 2
-                    : storage->byte_order_mark ? 3
-                                               : 0;
-         i + width <= file.length; i += width) {
+    for (size_t i = 0; i + width <= file.length; i += width) {
         unsigned char letter = file.data[i + big_endian];
         if (storage->utf16 && file.data[i + !big_endian] != 0)
             letter = '?';
