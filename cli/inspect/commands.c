@@ -87,7 +87,7 @@ static void print_output(const struct pipeline *pipeline, const char *path)
     fputc('\n', pipeline->out);
 }
 
-/* The stages that leave the item as `openssl` can read it: as PEM, as S/MIME or in binary. */
+/* The stages that leave the item as `openssl` can read it. Only `enc` reads Base64 itself. */
 static void print_filters(struct pipeline *pipeline, const struct item *item)
 {
     const struct storage *storage = &item->storage;
@@ -113,9 +113,9 @@ static void print_filters(struct pipeline *pipeline, const struct item *item)
     if (body_only || storage->encoding == ENCODING_BASE64_UNTIDY) {
         print_filter(pipeline, "tr -cd A-Za-z0-9+/=");
         print_filter(pipeline, "openssl base64 -d -A");
-    } else if (storage->encoding == ENCODING_BASE64_LINE) {
+    } else if (item->format != FORMAT_ENC && storage->encoding == ENCODING_BASE64_LINE) {
         print_filter(pipeline, "openssl base64 -d -A");
-    } else if (storage->encoding == ENCODING_BASE64) {
+    } else if (item->format != FORMAT_ENC && storage->encoding == ENCODING_BASE64) {
         print_filter(pipeline, "openssl base64 -d");
     }
 }
@@ -170,6 +170,10 @@ void print_enc_command(const struct inspection *inspection, const struct item *i
     struct pipeline pipeline = start_pipeline(inspection, "  to try");
     print_filters(&pipeline, item);
     print_decryption(&pipeline, method);
+    if (item->storage.encoding == ENCODING_BASE64)
+        fputs(" -a", pipeline.out);
+    else if (item->storage.encoding == ENCODING_BASE64_LINE)
+        fputs(" -a -A", pipeline.out);
     print_output(&pipeline, output);
 }
 
