@@ -1,28 +1,43 @@
-/* The algorithms that the provider has, and the lists of them that it shows to libcrypto. */
+/* The algorithms that the provider has, by name. */
 #ifndef DES_ALGORITHMS_H
 #define DES_ALGORITHMS_H
 
-#include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
-#include <openssl/core.h>
+/* Exactly OpenSSL's names: libcrypto drops an entry that joins two of its algorithms. */
+/* clang-format off */
+#define EACH_CIPHER(ROW) \
+    ROW(ECB,       DES_SINGLE, DES_ECB,   BLOCKS, "DES-ECB:1.3.14.3.2.6") \
+    ROW(CBC,       DES_SINGLE, DES_CBC,   BLOCKS, "DES-CBC:DES:1.3.14.3.2.7") \
+    ROW(CFB,       DES_SINGLE, DES_CFB64, STREAM, "DES-CFB:1.3.14.3.2.9") \
+    ROW(CFB1,      DES_SINGLE, DES_CFB1,  STREAM, "DES-CFB1") \
+    ROW(CFB8,      DES_SINGLE, DES_CFB8,  STREAM, "DES-CFB8") \
+    ROW(OFB,       DES_SINGLE, DES_OFB,   STREAM, "DES-OFB:1.3.14.3.2.8") \
+    ROW(DESX,      DES_X,      DES_XCBC,  BLOCKS, "DESX-CBC:DESX") \
+    ROW(EDE_ECB,   DES_EDE2,   DES_ECB,   BLOCKS, "DES-EDE-ECB:DES-EDE:1.3.14.3.2.17") \
+    ROW(EDE_CBC,   DES_EDE2,   DES_CBC,   BLOCKS, "DES-EDE-CBC") \
+    ROW(EDE_CFB,   DES_EDE2,   DES_CFB64, STREAM, "DES-EDE-CFB") \
+    ROW(EDE_OFB,   DES_EDE2,   DES_OFB,   STREAM, "DES-EDE-OFB") \
+    ROW(EDE3_ECB,  DES_EDE3,   DES_ECB,   BLOCKS, "DES-EDE3-ECB:DES-EDE3") \
+    ROW(EDE3_CBC,  DES_EDE3,   DES_CBC,   BLOCKS, "DES-EDE3-CBC:DES3:1.2.840.113549.3.7") \
+    ROW(EDE3_CFB,  DES_EDE3,   DES_CFB64, STREAM, "DES-EDE3-CFB") \
+    ROW(EDE3_CFB1, DES_EDE3,   DES_CFB1,  STREAM, "DES-EDE3-CFB1") \
+    ROW(EDE3_CFB8, DES_EDE3,   DES_CFB8,  STREAM, "DES-EDE3-CFB8") \
+    ROW(EDE3_OFB,  DES_EDE3,   DES_OFB,   STREAM, "DES-EDE3-OFB") \
+    ROW(WRAP,      DES_EDE3,   DES_CBC,   WRAP,   "DES3-WRAP:id-smime-alg-CMS3DESwrap:1.2.840.113549.1.9.16.3.6")
+/* clang-format on */
 
-/* The ciphers, then PBKDF1. */
-enum { CIPHER_COUNT = 18, ALGORITHM_COUNT = CIPHER_COUNT + 1, CIPHER_FUNCTIONS = 15 };
+/* An algorithm's index: the ciphers in the order above, then the rest. */
+#define INDEX_OF_ROW(id, ...) CIPHER_##id,
+enum { EACH_CIPHER(INDEX_OF_ROW) CIPHER_COUNT };
+enum { ALGORITHM_PBKDF1 = CIPHER_COUNT, ALGORITHM_COUNT };
 
 /* One bit for each algorithm, by its index. */
 typedef uint32_t algorithm_set;
 enum { ALL_ALGORITHMS = (1 << ALGORITHM_COUNT) - 1 };
 
-struct offer {
-    OSSL_ALGORITHM ciphers[CIPHER_COUNT + 1], kdfs[2];
-    OSSL_DISPATCH cipher_functions[CIPHER_COUNT][CIPHER_FUNCTIONS];
-};
-
 /* An algorithm's name, aliases and OID, separated by colons. */
 const char *algorithm_names(size_t index);
-
-/* `offer` must start out zeroed. */
-void offer_init(struct offer *offer, algorithm_set chosen, bool decrypt_only);
 
 #endif

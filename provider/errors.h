@@ -18,9 +18,6 @@ struct error_queue {
     OSSL_FUNC_core_vset_error_fn *vset_error;
 };
 
-/* Our one reason of our own. Every other is OpenSSL's, and is reported under its library. */
-enum { DES_R_DECRYPT_ONLY = 1 };
-
 bool error_queue_init(struct error_queue *errors, const OSSL_CORE_HANDLE *handle,
                       const OSSL_DISPATCH *core);
 
@@ -29,9 +26,10 @@ __attribute__((cold, format(printf, 6, 7))) void error_raise(const struct error_
                                                              const char *function, int reason,
                                                              const char *format, ...);
 
-/* FAIL(errors, reason, format, ...) raises an error and is 0, for the caller to return. */
+/*
+ * FAIL(errors, reason, format, ...) raises an error and is 0, for the caller to return. Reasons are
+ * OpenSSL's own, from its provider library unless they are packed with another.
+ */
 #define FAIL(errors, ...) (error_raise(errors, __FILE__, __LINE__, __func__, __VA_ARGS__), 0)
-
-OSSL_FUNC_provider_get_reason_strings_fn error_reason_strings;
 
 #endif

@@ -18,8 +18,8 @@ struct octets {
 };
 
 struct pbkdf1 {
-    const struct provider *provider;
-    EVP_MD *digest;
+    const struct host *host;
+    struct host_digest digest;
     struct octets password, salt;
     uint64_t iterations;
 };
@@ -34,41 +34,43 @@ static OSSL_FUNC_kdf_set_ctx_params_fn set_params;
 static OSSL_FUNC_kdf_gettable_ctx_params_fn gettable_params;
 static OSSL_FUNC_kdf_get_ctx_params_fn get_params;
 
+static struct pbkdf1 *allocate(const struct host *host)
+{
+    struct pbkdf1 *kdf = host_allocate(host, sizeof *kdf, "a PBKDF1 context");
+    if (kdf)
+        kdf->host = host;
+    return kdf;
+}
+
 static void *new_context(void *provctx)
 {
-    const struct provider *provider = provctx;
-    struct pbkdf1 *kdf = OPENSSL_zalloc(sizeof *kdf);
-    if (kdf)
-        kdf->provider = provider;
-    else
-        (void)FAIL(&provider->errors, ERR_R_MALLOC_FAILURE, "a PBKDF1 context");
-    return kdf;
+    return allocate(&((const struct provider *)provctx)->host);
 }
 
 static void reset(void *kctx)
 {
     struct pbkdf1 *kdf = kctx;
-    EVP_MD_free(kdf->digest);
-    OPENSSL_clear_free(kdf->password.bytes, kdf->password.length);
-    OPENSSL_clear_free(kdf->salt.bytes, kdf->salt.length);
-    *kdf = (struct pbkdf1){.provider = kdf->provider};
+    host_digest_release(kdf->host, &kdf->digest);
+    host_free(kdf->host, kdf->password.bytes, kdf->password.length);
+    host_free(kdf->host, kdf->salt.bytes, kdf->salt.length);
+    *kdf = (struct pbkdf1){.host = kdf->host};
 }
 
 static void free_context(void *kctx)
 {
-    if (kctx)
-        reset(kctx);
-    OPENSSL_free(kctx);
+    struct pbkdf1 *kdf = kctx;
+    if (kdf) {
+        reset(kdf);
+        host_free(kdf->host, kdf, sizeof *kdf);
+    }
 }
 
 static int store(const struct pbkdf1 *kdf, struct octets *to, const void *bytes, size_t length)
 {
-    uint8_t *copy = OPENSSL_malloc(length > 0 ? length : 1);
+    uint8_t *copy = host_copy(kdf->host, bytes, length, "a password or salt");
     if (!copy)
-        return FAIL(&kdf->provider->errors, ERR_R_MALLOC_FAILURE, "a password or salt");
-    if (length > 0)
-        memcpy(copy, bytes, length);
-    OPENSSL_clear_free(to->bytes, to->length);
+        return 0;
+    host_free(kdf->host, to->bytes, to->length);
     *to = (struct octets){copy, length};
     return 1;
 }
@@ -81,21 +83,20 @@ static int copy_octets(const struct pbkdf1 *kdf, struct octets *to, struct octet
 static void *duplicate(void *src)
 {
     const struct pbkdf1 *original = src;
-    struct pbkdf1 *copy = new_context((void *)original->provider);
+    struct pbkdf1 *copy = allocate(original->host);
     if (!copy || !copy_octets(copy, &copy->password, original->password) ||
         !copy_octets(copy, &copy->salt, original->salt) ||
-        (original->digest && !EVP_MD_up_ref(original->digest))) {
+        !host_digest_copy(copy->host, &copy->digest, &original->digest)) {
         free_context(copy);
         return NULL;
     }
-    copy->digest = original->digest;
     copy->iterations = original->iterations;
     return copy;
 }
 
 static int unreadable(const struct pbkdf1 *kdf, const OSSL_PARAM *param)
 {
-    return FAIL(&kdf->provider->errors, PROV_R_FAILED_TO_GET_PARAMETER, "%s", param->key);
+    return FAIL(&kdf->host->errors, PROV_R_FAILED_TO_GET_PARAMETER, "%s", param->key);
 }
 
 static int take_octets(const struct pbkdf1 *kdf, struct octets *to, const OSSL_PARAM *param)
@@ -109,15 +110,15 @@ static int take_octets(const struct pbkdf1 *kdf, struct octets *to, const OSSL_P
 static int take_digest(struct pbkdf1 *kdf, const OSSL_PARAM *param, const OSSL_PARAM *query)
 {
     const char *name, *properties = NULL;
-    if (!OSSL_PARAM_get_utf8_string_ptr(param, &name))
+    if (!OSSL_PARAM_get_utf8_string_ptr(param, &name) || !name)
         return unreadable(kdf, param);
     if (query && !OSSL_PARAM_get_utf8_string_ptr(query, &properties))
         return unreadable(kdf, query);
 
-    EVP_MD_free(kdf->digest);
-    kdf->digest = EVP_MD_fetch(kdf->provider->libctx, name, properties);
-    return kdf->digest ||
-           FAIL(&kdf->provider->errors, PROV_R_INVALID_DIGEST, "no active provider has %s", name);
+    host_digest_release(kdf->host, &kdf->digest);
+    return host_digest_fetch(kdf->host, &kdf->digest, name, properties) ||
+           FAIL(&kdf->host->errors, PROV_R_INVALID_DIGEST,
+                "no active provider has %.100s with the properties in force", name);
 }
 
 static int set_params(void *kctx, const OSSL_PARAM params[])
@@ -139,42 +140,46 @@ static int set_params(void *kctx, const OSSL_PARAM params[])
 }
 
 /* Hashes the password and salt, then rehashes the result. No iterations count as one. */
-static int iterate(const struct pbkdf1 *kdf, uint8_t hash[EVP_MAX_MD_SIZE], size_t size)
+static int iterate(const struct pbkdf1 *kdf, uint8_t hash[EVP_MAX_MD_SIZE])
 {
-    EVP_MD_CTX *hasher = EVP_MD_CTX_new();
-    int ok = hasher && EVP_DigestInit_ex(hasher, kdf->digest, NULL) &&
-             EVP_DigestUpdate(hasher, kdf->password.bytes, kdf->password.length) &&
-             EVP_DigestUpdate(hasher, kdf->salt.bytes, kdf->salt.length) &&
-             EVP_DigestFinal_ex(hasher, hash, NULL);
+    const struct host_digest *digest = &kdf->digest;
+    size_t written;
+    void *hasher = digest->new_context(digest->provctx);
+    int ok = hasher && digest->init(hasher, NULL) &&
+             digest->update(hasher, kdf->password.bytes, kdf->password.length) &&
+             digest->update(hasher, kdf->salt.bytes, kdf->salt.length) &&
+             digest->final(hasher, hash, &written, digest->size);
     for (uint64_t done = 1; ok && done < kdf->iterations; done++)
-        ok = EVP_DigestInit_ex(hasher, kdf->digest, NULL) && EVP_DigestUpdate(hasher, hash, size) &&
-             EVP_DigestFinal_ex(hasher, hash, NULL);
-    EVP_MD_CTX_free(hasher);
-    return ok || FAIL(&kdf->provider->errors, ERR_R_EVP_LIB, "the digest failed");
+        ok = digest->init(hasher, NULL) && digest->update(hasher, hash, digest->size) &&
+             digest->final(hasher, hash, &written, digest->size);
+    if (hasher)
+        digest->free_context(hasher);
+    return ok || FAIL(&kdf->host->errors, ERR_R_EVP_LIB, "the digest failed");
 }
 
 static int derive(void *kctx, unsigned char *key, size_t keylen, const OSSL_PARAM params[])
 {
     struct pbkdf1 *kdf = kctx;
-    const struct error_queue *errors = &kdf->provider->errors;
+    const struct error_queue *errors = &kdf->host->errors;
     if (!set_params(kdf, params))
         return 0;
     if (!kdf->password.bytes)
         return FAIL(errors, PROV_R_MISSING_PASS, "PBKDF1");
     if (!kdf->salt.bytes)
         return FAIL(errors, PROV_R_MISSING_SALT, "PBKDF1");
-    if (!kdf->digest)
+    if (!kdf->digest.provider)
         return FAIL(errors, PROV_R_MISSING_MESSAGE_DIGEST, "PBKDF1");
     if (!key)
         return FAIL(errors, ERR_R_PASSED_NULL_PARAMETER, "no output buffer");
-    int size = EVP_MD_get_size(kdf->digest);
-    if (size <= 0 || size > EVP_MAX_MD_SIZE)
+    size_t size = kdf->digest.size;
+    if (size == 0 || size > EVP_MAX_MD_SIZE)
         return FAIL(errors, PROV_R_INVALID_DIGEST, "PBKDF1 needs a digest of fixed size");
-    if (keylen > (size_t)size)
-        return FAIL(errors, PROV_R_LENGTH_TOO_LARGE, "this digest gives at most %d bytes", size);
+    if (keylen > size)
+        return FAIL(errors, PROV_R_LENGTH_TOO_LARGE, "this digest gives at most %d bytes",
+                    (int)size);
 
     uint8_t hash[EVP_MAX_MD_SIZE];
-    int ok = iterate(kdf, hash, (size_t)size);
+    int ok = iterate(kdf, hash);
     if (ok)
         memcpy(key, hash, keylen);
     OPENSSL_cleanse(hash, sizeof hash);
@@ -186,7 +191,7 @@ static int get_params(void *kctx, OSSL_PARAM params[])
     const struct pbkdf1 *kdf = kctx;
     OSSL_PARAM *size = OSSL_PARAM_locate(params, OSSL_KDF_PARAM_SIZE);
     return !size || OSSL_PARAM_set_size_t(size, SIZE_MAX) ||
-           FAIL(&kdf->provider->errors, PROV_R_FAILED_TO_SET_PARAMETER, "%s", size->key);
+           FAIL(&kdf->host->errors, PROV_R_FAILED_TO_SET_PARAMETER, "%s", size->key);
 }
 
 static const OSSL_PARAM *settable_params(void *kctx, void *provctx)

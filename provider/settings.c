@@ -1,66 +1,30 @@
 #include "settings.h"
 
-#include <string.h>
-
-#define SPACES " \t\r\n"
-
-/* A stretch of a longer string. */
-struct word {
-    const char *start;
-    size_t length;
-};
-
-/* Takes the next word from `*text`. It is empty when there are no more. */
-static struct word next_word(const char **text, const char *separators)
-{
-    const char *start = *text + strspn(*text, separators);
-    size_t length = strcspn(start, separators);
-    *text = start + length;
-    return (struct word){start, length};
-}
+#include "words.h"
 
 /* The only word in `text`, or else an empty one. */
 static struct word sole_word(const char *text)
 {
-    struct word word = next_word(&text, SPACES);
-    return next_word(&text, SPACES).length == 0 ? word : (struct word){text, 0};
-}
-
-/* Not tolower, which follows the application's locale. */
-static int ascii_lower(char letter)
-{
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
-}
-
-/* Whether the word is one of the colon-separated `names`, in any letter case. */
-static bool is_among(struct word word, const char *names)
-{
-    for (struct word name; (name = next_word(&names, ":")).length > 0;) {
-        size_t same = 0;
-        while (name.length == word.length && same < word.length &&
-               ascii_lower(name.start[same]) == ascii_lower(word.start[same]))
-            same++;
-        if (same == name.length)
-            return true;
-    }
-    return false;
+    struct word word = word_next(&text, SPACES);
+    return word_next(&text, SPACES).length == 0 ? word : (struct word){text, 0};
 }
 
 static int parse_backend(const struct des_backend **backend, const char *text,
                          const struct error_queue *errors)
 {
     struct word word = sole_word(text);
-    if (is_among(word, "auto")) {
+    if (word_is_among(word, "auto")) {
         *backend = des_backend_best();
         return 1;
     }
     for (size_t i = 0; (*backend = des_backend_at(i)) != NULL; i++)
-        if (is_among(word, des_backend_name(*backend)) && des_backend_runs_here(*backend))
+        if (word_is_among(word, des_backend_name(*backend)) && des_backend_runs_here(*backend))
             return 1;
 
-    /* A build for another architecture does not hold these two at all. */
-    const char *fault = is_among(word, "avx512:avx2") ? "this CPU cannot run it; use auto"
-                                                      : "expected auto, avx512, avx2 or portable";
+    /* A build holds only the back ends of its own architecture. */
+    const char *fault = word_is_among(word, "avx512:avx2:neon")
+                            ? "this CPU cannot run it; use auto"
+                            : "expected auto, avx512, avx2, neon or portable";
     return FAIL(errors, PROV_R_INVALID_DATA, "des provider: " SETTING_BACKEND " = \"%.200s\": %s",
                 text, fault);
 }
@@ -69,9 +33,9 @@ static int parse_algorithms(algorithm_set *chosen, const char *text,
                             const struct error_queue *errors)
 {
     *chosen = 0;
-    for (struct word word; (word = next_word(&text, "," SPACES)).length > 0;) {
+    for (struct word word; (word = word_next(&text, "," SPACES)).length > 0;) {
         size_t index = 0;
-        while (index < ALGORITHM_COUNT && !is_among(word, algorithm_names(index)))
+        while (index < ALGORITHM_COUNT && !word_is_among(word, algorithm_names(index)))
             index++;
         if (index == ALGORITHM_COUNT)
             return FAIL(errors, PROV_R_INVALID_DATA,
@@ -87,8 +51,8 @@ static int parse_algorithms(algorithm_set *chosen, const char *text,
 static int parse_boolean(bool *value, const char *setting, const char *text,
                          const struct error_queue *errors)
 {
-    *value = is_among(sole_word(text), "yes:y:true:on:1");
-    return *value || is_among(sole_word(text), "no:n:false:off:0") ||
+    *value = word_is_among(sole_word(text), "yes:y:true:on:1");
+    return *value || word_is_among(sole_word(text), "no:n:false:off:0") ||
            FAIL(errors, PROV_R_INVALID_DATA, "des provider: %s = \"%.200s\": expected yes or no",
                 setting, text);
 }

@@ -2,6 +2,8 @@
 #ifndef DES_SETTINGS_H
 #define DES_SETTINGS_H
 
+#include <stdbool.h>
+
 #include "algorithms.h"
 #include "des/backend.h"
 #include "errors.h"

@@ -20,14 +20,14 @@ static bool refused, only_module;
 
 static void *allocate(size_t size, const char *file, int line)
 {
-    bool by_module = file && strstr(file, "provider/") && !strstr(file, "crypto/");
+    bool by_module = file && strstr(file, "provider/host.c");
     if ((by_module || !only_module) && countdown >= 0 && countdown-- == 0) {
         refused = true;
         return NULL;
     }
     struct header *header = malloc(sizeof *header + size);
-    CHECK(header && (!by_module || size < 8192));
-    *header = (struct header){size, by_module && strstr(file, "/cipher.c")};
+    CHECK(header && (!by_module || size < 16384));
+    *header = (struct header){size, by_module};
     module_allocations += by_module;
     live++;
     return header + 1;

@@ -1,6 +1,7 @@
 /* What libcrypto and its callers expect, beyond what the differential test can compare. */
 #include <openssl/asn1.h>
 #include <openssl/core_dispatch.h>
+#include <openssl/kdf.h>
 #include <openssl/prov_ssl.h>
 
 #include "library.h"
@@ -124,13 +125,6 @@ static void published_key_wrap(void)
     EVP_CIPHER_CTX_free(context);
 }
 
-static const OSSL_DISPATCH *find(const OSSL_DISPATCH *functions, int id)
-{
-    for (; functions->function_id != id; functions++)
-        CHECK(functions->function_id != 0);
-    return functions;
-}
-
 /* EVP never passes wrong key lengths or short buffers, but the dispatch table is public too. */
 static void direct_calls(const OSSL_PROVIDER *provider)
 {
@@ -139,13 +133,14 @@ static void direct_calls(const OSSL_PROVIDER *provider)
     while (strncmp(cbc->algorithm_names, "DES-CBC", 7) != 0)
         cbc++;
     const OSSL_DISPATCH *table = cbc->implementation;
-    void *context = OSSL_FUNC_cipher_newctx(find(table, OSSL_FUNC_CIPHER_NEWCTX))(
+    void *context = OSSL_FUNC_cipher_newctx(find_entry(table, OSSL_FUNC_CIPHER_NEWCTX))(
         OSSL_PROVIDER_get0_provider_ctx(provider));
     OSSL_FUNC_cipher_encrypt_init_fn *init =
-        OSSL_FUNC_cipher_encrypt_init(find(table, OSSL_FUNC_CIPHER_ENCRYPT_INIT));
+        OSSL_FUNC_cipher_encrypt_init(find_entry(table, OSSL_FUNC_CIPHER_ENCRYPT_INIT));
     OSSL_FUNC_cipher_update_fn *feed =
-        OSSL_FUNC_cipher_update(find(table, OSSL_FUNC_CIPHER_UPDATE));
-    OSSL_FUNC_cipher_final_fn *end = OSSL_FUNC_cipher_final(find(table, OSSL_FUNC_CIPHER_FINAL));
+        OSSL_FUNC_cipher_update(find_entry(table, OSSL_FUNC_CIPHER_UPDATE));
+    OSSL_FUNC_cipher_final_fn *end =
+        OSSL_FUNC_cipher_final(find_entry(table, OSSL_FUNC_CIPHER_FINAL));
     size_t length;
 
     CHECK(!init(context, key, 16, iv, 8, NULL) && failed_with(PROV_R_INVALID_KEY_LENGTH));
@@ -160,7 +155,7 @@ static void direct_calls(const OSSL_PROVIDER *provider)
     OSSL_PARAM tls[] = {OSSL_PARAM_int("tls-version", &(int){TLS1_2_VERSION}), OSSL_PARAM_END};
     CHECK(init(context, NULL, 0, NULL, 0, tls));
     CHECK(!feed(context, out, &length, 23, out, 19) && failed_with(PROV_R_CIPHER_OPERATION_FAILED));
-    OSSL_FUNC_cipher_freectx(find(table, OSSL_FUNC_CIPHER_FREECTX))(context);
+    OSSL_FUNC_cipher_freectx(find_entry(table, OSSL_FUNC_CIPHER_FREECTX))(context);
 }
 
 static void provider_params(const OSSL_PROVIDER *provider)
@@ -178,7 +173,7 @@ static void provider_params(const OSSL_PROVIDER *provider)
           failed_with(PROV_R_FAILED_TO_SET_PARAMETER));
 }
 
-/* Loaded alone, the ciphers work, and what needs a digest or randomness fails cleanly. */
+/* Loaded alone, all works but PBKDF1, which has no digest. */
 static void without_default_provider(void)
 {
     OSSL_LIB_CTX *bare = OSSL_LIB_CTX_new();
@@ -186,20 +181,24 @@ static void without_default_provider(void)
     EVP_CIPHER *wrap = EVP_CIPHER_fetch(bare, "DES3-WRAP", "provider=des");
     EVP_CIPHER *cbc = EVP_CIPHER_fetch(bare, "DES-EDE3-CBC", "provider=des");
     EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
-    int length;
-    for (int encrypt = 0; encrypt < 2; encrypt++) {
-        CHECK(EVP_CipherInit_ex2(context, wrap, key, NULL, encrypt, NULL));
-        CHECK(!EVP_CipherUpdate(context, out, &length, text, 40));
-        CHECK(ERR_GET_REASON(ERR_peek_last_error()) == PROV_R_CIPHER_OPERATION_FAILED);
-    }
+    CHECK(EVP_EncryptInit_ex2(context, wrap, key, NULL, NULL) &&
+          update(context, out, text, 24) == 40);
+    CHECK(EVP_DecryptInit_ex2(context, wrap, key, NULL, NULL) &&
+          update(context, out, out, 40) == 24);
     CHECK(EVP_CipherInit_ex2(context, cbc, key, iv, 0, NULL) &&
           update(context, out, text, 40) == 32);
-    CHECK(EVP_CIPHER_CTX_rand_key(context, out) <= 0);
+    CHECK(EVP_CIPHER_CTX_rand_key(context, out) > 0);
     CHECK(set_number(context, "tls-version", TLS1_VERSION) &&
-          set_number(context, "tls-mac-size", 20));
-    CHECK(!EVP_CipherUpdate(context, out, &length, out, 40));
-    ERR_clear_error();
+          set_number(context, "tls-mac-size", 20) && update(context, out, out, 40) <= 20);
 
+    EVP_KDF *pbkdf1 = EVP_KDF_fetch(bare, "PBKDF1", "provider=des");
+    EVP_KDF_CTX *kdf = EVP_KDF_CTX_new(pbkdf1);
+    OSSL_PARAM md5[] = {OSSL_PARAM_utf8_string("digest", "MD5", 3), OSSL_PARAM_END};
+    CHECK(kdf && !EVP_KDF_CTX_set_params(kdf, md5));
+    CHECK(ERR_GET_REASON(ERR_peek_last_error()) == PROV_R_INVALID_DIGEST && take_error());
+
+    EVP_KDF_CTX_free(kdf);
+    EVP_KDF_free(pbkdf1);
     EVP_CIPHER_CTX_free(context);
     EVP_CIPHER_free(wrap);
     EVP_CIPHER_free(cbc);

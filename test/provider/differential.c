@@ -42,12 +42,29 @@ static void compare_descriptions(struct libraries libraries, const char *name)
     ERR_clear_error();
 }
 
+/* An update that only buffers its input needs no output. */
+static void compare_buffering(struct libraries libraries, int encrypt, size_t length)
+{
+    now_checking("no output for %d bytes", (int)length);
+    uint8_t text[24], out[2][24] = {0};
+    OSSL_LIB_CTX *sides[] = {libraries.ours, libraries.theirs};
+    random_fill(text, sizeof text);
+    for (size_t i = 0; i < 2; i++) {
+        EVP_CIPHER_CTX *context = start_cipher(sides[i], "DES-EDE3-CBC", encrypt, text, text);
+        CHECK(update(context, NULL, text, length) == 0 && update(context, out[i], text, 9) >= 8);
+        EVP_CIPHER_CTX_free(context);
+    }
+    CHECK_SAME(out[0], out[1], sizeof out[0]);
+}
+
 int main(int argc, char **argv)
 {
     struct libraries libraries = {library_with_backend(backend_under_test(argc, argv)),
                                   library_of_openssl()};
     for (size_t i = 0; i < CIPHERS; i++)
         compare_descriptions(libraries, cipher_names[i]);
+    compare_buffering(libraries, 1, 7);
+    compare_buffering(libraries, 0, 8);
     run_scripts(libraries, "calls", compare_calls, 3000, 160);
     run_scripts(libraries, "TLS records", compare_tls_records, 2000, 48);
     run_scripts(libraries, "key wrap", compare_key_wrap, 2000, 12);

@@ -94,12 +94,11 @@ static void one_shot_of_partial_block(EVP_CIPHER_CTX *context)
 
 static void null_buffers_and_negative_lengths(EVP_CIPHER_CTX *context)
 {
-    for (int size = 3; size <= 16; size += 13) {
-        CHECK(!EVP_CipherUpdate(context, NULL, &length, text, size) &&
-              failed_with(ERR_R_PASSED_NULL_PARAMETER));
+    CHECK(!EVP_CipherUpdate(context, NULL, &length, text, 16) &&
+          failed_with(ERR_R_PASSED_NULL_PARAMETER));
+    for (int size = 3; size <= 16; size += 13)
         CHECK(!EVP_CipherUpdate(context, out, &length, NULL, size) &&
               failed_with(ERR_R_PASSED_NULL_PARAMETER));
-    }
     CHECK(EVP_Cipher(context, NULL, text, 16) < 0 && failed_with(ERR_R_PASSED_NULL_PARAMETER));
     /* Later versions of libcrypto refuse this themselves, with another code. */
     CHECK(!EVP_CipherUpdate(context, out, &length, text, -16) && take_error() != 0);

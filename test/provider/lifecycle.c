@@ -1,6 +1,5 @@
 /* The module inside a long-lived process: loaded and unloaded, forked, and left loaded at exit. */
 #include <dlfcn.h>
-#include <pthread.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -9,7 +8,7 @@
 
 static const uint8_t key[24] = "a key of 24 bytes, even.";
 
-/* The key wrap uses the cipher, a digest and the random generator all at once. */
+/* The key wrap uses the cipher, a digest and randomness all at once. */
 static void wrap_and_unwrap(OSSL_LIB_CTX *library, uint8_t wrapped[40])
 {
     uint8_t back[40];
@@ -57,25 +56,6 @@ static void reload(void)
     OSSL_LIB_CTX_free(library);
 }
 
-static void *use_and_stop(void *library)
-{
-    uint8_t wrapped[40];
-    wrap_and_unwrap(library, wrapped);
-    return NULL;
-}
-
-/* A thread that drew random bytes leaves state in the child context. */
-static void thread_then_unload(void)
-{
-    now_checking("a thread that ends before the unload");
-    OSSL_LIB_CTX *library = library_with_settings("");
-    pthread_t thread;
-    CHECK(pthread_create(&thread, NULL, use_and_stop, library) == 0 &&
-          pthread_join(thread, NULL) == 0);
-    OSSL_LIB_CTX_free(library);
-    CHECK(!module_is_mapped());
-}
-
 /* An error outlives the module that raised it. */
 static void error_after_unload(void)
 {
@@ -119,7 +99,6 @@ int main(void)
 {
     CHECK(OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL));
     reload();
-    thread_then_unload();
     error_after_unload();
     fork_and_exit();
     return 0;

@@ -15,7 +15,7 @@ foreach name, more_sources : {
   endforeach
 endforeach
 
-names = ['allocations', 'lifecycle', 'settings']
+names = ['allocations', 'key_types', 'lifecycle', 'settings']
 if get_option('long_tests')
   names += 'long_stream'
 endif

@@ -36,16 +36,21 @@ static void backends(void)
         strstr(provider_build_info(load("backend = AUTO")), des_backend_name(des_backend_best())));
     CHECK(strcmp(provider_build_info(load("backend = \" Portable \"")),
                  "backend portable, not constant-time") == 0);
-    for (size_t i = 0; des_backend_at(i + 1) != NULL; i++) { /* all but the portable one */
-        const struct des_backend *backend = des_backend_at(i);
+    static const char *const names[] = {"avx512", "avx2", "neon"};
+    for (size_t i = 0; i < COUNT(names); i++) {
+        bool runs = false;
+        const struct des_backend *backend;
+        for (size_t j = 0; (backend = des_backend_at(j)) != NULL; j++)
+            runs |=
+                strcmp(des_backend_name(backend), names[i]) == 0 && des_backend_runs_here(backend);
         char setting[32];
-        snprintf(setting, sizeof setting, "backend = %s", des_backend_name(backend));
-        if (des_backend_runs_here(backend))
+        snprintf(setting, sizeof setting, "backend = %s", names[i]);
+        if (runs)
             CHECK(strstr(provider_build_info(load(setting)), ", constant-time"));
         else
             refused(setting, "this CPU cannot run it");
     }
-    refused("backend = neon", "backend = \"neon\"");
+    refused("backend = sse2", "backend = \"sse2\": expected auto, avx512, avx2, neon or portable");
     refused("backend = portable auto", "backend = \"portable auto\"");
     refused("backend = port", "backend = \"port\"");
     refused("backend =", "backend = \"\"");
@@ -90,7 +95,7 @@ static bool can_encrypt(OSSL_LIB_CTX *library, const char *name)
     EVP_CIPHER_CTX *context = start_cipher(library, name, 1, NULL, NULL);
     bool allowed = EVP_EncryptInit_ex2(context, NULL, key, NULL, NULL);
     if (!allowed)
-        CHECK(strstr(ERR_reason_error_string(take_error()), "decrypt_only"));
+        CHECK(refused_by("decrypt_only"));
 
     /* Nor can a key that came in for decryption be turned round, even by ignoring the error. */
     CHECK(EVP_DecryptInit_ex2(context, NULL, key, NULL, NULL));

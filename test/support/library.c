@@ -19,32 +19,36 @@ const char *module_path(void)
     return path;
 }
 
-static OSSL_LIB_CTX *configured_library(const char *second_provider)
+void configure(OSSL_LIB_CTX *library, const char *format, ...)
 {
     /* The system's own configuration has no say in these tests. */
     CHECK(OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL));
 
-    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
     BIO *text = BIO_new(BIO_s_mem());
     CONF *conf = NCONF_new_ex(library, NULL);
-    BIO_printf(text,
-               "openssl_conf = init\n[init]\nproviders = list\n"
-               "[list]\ndefault = first\nsecond = second\n"
-               "[first]\nactivate = 1\n[second]\n%s\n",
-               second_provider);
+    va_list arguments;
+    va_start(arguments, format);
+    BIO_puts(text,
+             "openssl_conf = init\n[init]\nproviders = list\n[active]\nactivate = 1\n[list]\n");
+    BIO_vprintf(text, format, arguments);
+    va_end(arguments);
     CHECK(NCONF_load_bio(conf, text, NULL) > 0);
     CHECK(CONF_modules_load(conf, NULL, 0) > 0);
     NCONF_free(conf);
     BIO_free(text);
-    return library;
+}
+
+void configure_module(OSSL_LIB_CTX *library, const char *settings)
+{
+    configure(library, "des = ours\n[ours]\nmodule = \"%s\"\n%s\n", module_path(), settings);
 }
 
 static OSSL_LIB_CTX *library_with_section(const char *activation, const char *settings)
 {
-    char section[8192];
-    snprintf(section, sizeof section, "identity = des\nmodule = \"%s\"\n%s\n%s", module_path(),
-             activation, settings);
-    return configured_library(section);
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    configure(library, "default = active\ndes = ours\n[ours]\nmodule = \"%s\"\n%s\n%s\n",
+              module_path(), activation, settings);
+    return library;
 }
 
 OSSL_LIB_CTX *library_with_settings(const char *settings)
@@ -70,7 +74,8 @@ OSSL_LIB_CTX *library_with_backend(const struct des_backend *backend)
 
 OSSL_LIB_CTX *library_of_openssl(void)
 {
-    OSSL_LIB_CTX *library = configured_library("identity = legacy\nactivate = 1");
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    configure(library, "default = active\nlegacy = active\n");
     CHECK(OSSL_PROVIDER_available(library, "legacy"));
     return library;
 }
@@ -129,6 +134,13 @@ int set_number(EVP_CIPHER_CTX *context, const char *key, int value)
     return EVP_CIPHER_CTX_set_params(context, params);
 }
 
+const OSSL_DISPATCH *find_entry(const OSSL_DISPATCH *functions, int id)
+{
+    for (; functions->function_id != id; functions++)
+        CHECK(functions->function_id != 0);
+    return functions;
+}
+
 unsigned long take_error(void)
 {
     unsigned long first = ERR_peek_error();
@@ -138,5 +150,17 @@ unsigned long take_error(void)
 
 bool failed_with(int reason)
 {
+    /* From 3.2 on, a parameter that cannot be read or written has libcrypto's error first. */
+    while (ERR_GET_LIB(ERR_peek_error()) == ERR_LIB_CRYPTO)
+        ERR_get_error();
     return take_error() == ERR_PACK(ERR_LIB_PROV, 0, reason);
+}
+
+bool refused_by(const char *setting)
+{
+    const char *detail = "";
+    ERR_peek_error_data(&detail, NULL);
+    bool named = strstr(detail, setting) != NULL;
+    const char *reason = ERR_reason_error_string(take_error());
+    return named && reason && strstr(reason, setting);
 }

@@ -17,6 +17,14 @@ extern const char *const cipher_names[CIPHERS];
 /* The module under test, from $DES_MODULE. */
 const char *module_path(void);
 
+/* Loads a configuration, from its list of providers on. It has a section `active` that activates.
+ */
+__attribute__((format(printf, 2, 3))) void configure(OSSL_LIB_CTX *library, const char *format,
+                                                     ...);
+
+/* Makes the module known as `des`, with these settings, and activates nothing. */
+void configure_module(OSSL_LIB_CTX *library, const char *settings);
+
 /*
  * A new context with `default` and `des` active and ours preferred, as des.cnf arranges.
  * `settings` are lines for the provider's section.
@@ -45,10 +53,15 @@ size_t finish(EVP_CIPHER_CTX *context, uint8_t *out, const uint8_t *in, size_t l
 
 int set_number(EVP_CIPHER_CTX *context, const char *key, int value);
 
+const OSSL_DISPATCH *find_entry(const OSSL_DISPATCH *functions, int id);
+
 /* Empties the error queue and returns its first error. */
 unsigned long take_error(void);
 
 /* Whether that is the given reason in OpenSSL's provider library. */
 bool failed_with(int reason);
+
+/* Whether it is a refusal that names the setting, in both its reason and its detail. */
+bool refused_by(const char *setting);
 
 #endif

@@ -7,10 +7,9 @@
  */
 #include <openssl/crypto.h>
 #include <openssl/prov_ssl.h>
-#include <openssl/rand.h>
 
-#include "constant_time.h"
-#include "framing.h"
+#include "../constant_time.h"
+#include "framings.h"
 
 enum { MAX_PADDING = 256 };
 
@@ -85,12 +84,14 @@ static int strip_record(struct cipher_context *context, const uint8_t *text, siz
         if (!ct_reveal(good))
             return refuse(context, "bad padding");
     } else {
-        uint8_t decoy[EVP_MAX_MD_SIZE];
-        if (RAND_bytes_ex(context->provider->libctx, decoy, mac_size, 0) <= 0)
-            return refuse(context, "no random generator; is the default provider active?");
+        /* Nobody learns the decoy, so one serves for every record. */
+        if (!context->has_tls_decoy &&
+            !host_random(host_of(context), context->tls_decoy, sizeof context->tls_decoy))
+            return refuse(context, "no random bytes");
+        context->has_tls_decoy = true;
         copy_mac(context->tls_mac, mac_size, text, length, payload);
         for (size_t i = 0; i < mac_size; i++)
-            context->tls_mac[i] = ct_choose(good, context->tls_mac[i], decoy[i]);
+            context->tls_mac[i] = ct_choose(good, context->tls_mac[i], context->tls_decoy[i]);
     }
     *payload_length = ct_reveal(payload);
     return 1;

@@ -5,11 +5,9 @@
  *     wrapped = CBC(fixed IV, inner with its bytes reversed)
  */
 #include <openssl/crypto.h>
-#include <openssl/rand.h>
-#include <openssl/sha.h>
 
-#include "constant_time.h"
-#include "framing.h"
+#include "../constant_time.h"
+#include "framings.h"
 
 enum { OVERHEAD = 2 * DES_BLOCK };
 
@@ -39,11 +37,11 @@ static void cbc(const struct cipher_context *context, struct des_chain *chain, u
 static int checksum(const struct cipher_context *context, uint8_t sum[DES_BLOCK],
                     const uint8_t *key, size_t length)
 {
-    uint8_t digest[SHA_DIGEST_LENGTH] = {0};
-    int ok = EVP_Q_digest(context->provider->libctx, "SHA1", NULL, key, length, digest, NULL);
+    uint8_t digest[SHA1_SIZE] = {0};
+    int ok = host_sha1(host_of(context), digest, key, length);
     memcpy(sum, digest, DES_BLOCK);
     OPENSSL_cleanse(digest, sizeof digest);
-    return ok || refuse(context, "no SHA-1; is the default provider active?");
+    return ok || refuse(context, "no SHA-1");
 }
 
 static int wrap(const struct cipher_context *context, uint8_t *out, const uint8_t *key,
@@ -51,8 +49,8 @@ static int wrap(const struct cipher_context *context, uint8_t *out, const uint8_
 {
     struct des_chain chain = {0};
     uint8_t sum[DES_BLOCK];
-    if (RAND_bytes_ex(context->provider->libctx, chain.block, DES_BLOCK, 0) <= 0)
-        return refuse(context, "no random generator; is the default provider active?");
+    if (!host_random(host_of(context), chain.block, DES_BLOCK))
+        return refuse(context, "no random bytes");
     if (!checksum(context, sum, key, length)) /* before the output can overwrite the key */
         return 0;
 

@@ -1,13 +1,22 @@
 /* The module's entry point, and the provider's own dispatch functions. */
-#include "provider.h"
-
 #include <stdio.h>
 
 #include <openssl/core_names.h>
-#include <openssl/crypto.h>
 #include <openssl/params.h>
 
 #include "dispatch.h"
+#include "offer.h"
+
+/* The provider's context. Operations take it for its first member. */
+struct instance {
+    struct provider provider;
+    struct offer offer;
+    char build_info[96];
+};
+
+static const char *const reasons[REFUSALS] = {
+    [REFUSED_BY_DECRYPT_ONLY] = "encryption refused by the " SETTING_DECRYPT_ONLY " setting",
+};
 
 static OSSL_FUNC_provider_teardown_fn teardown;
 static OSSL_FUNC_provider_gettable_params_fn gettable_params;
@@ -16,9 +25,11 @@ static OSSL_FUNC_provider_query_operation_fn query_operation;
 
 static void teardown(void *provctx)
 {
-    struct provider *provider = provctx;
-    OSSL_LIB_CTX_free(provider->libctx);
-    OPENSSL_free(provider);
+    struct instance *instance = provctx;
+    host_unload_reasons(&instance->provider.host);
+    struct host host = instance->provider.host;
+    host_free(&host, provctx, sizeof *instance);
+    host_finish(&host);
 }
 
 static const OSSL_PARAM *gettable_params(void *provctx)
@@ -36,7 +47,7 @@ static const OSSL_PARAM *gettable_params(void *provctx)
 
 static int get_params(void *provctx, OSSL_PARAM params[])
 {
-    const struct provider *provider = provctx;
+    const struct instance *instance = provctx;
     for (OSSL_PARAM *param = params; param && param->key; param++) {
         int ok = 1;
         if (param_is(param, OSSL_PROV_PARAM_NAME))
@@ -44,22 +55,21 @@ static int get_params(void *provctx, OSSL_PARAM params[])
         else if (param_is(param, OSSL_PROV_PARAM_VERSION))
             ok = OSSL_PARAM_set_utf8_ptr(param, DES_PROVIDER_VERSION);
         else if (param_is(param, OSSL_PROV_PARAM_BUILDINFO))
-            ok = OSSL_PARAM_set_utf8_ptr(param, provider->build_info);
+            ok = OSSL_PARAM_set_utf8_ptr(param, instance->build_info);
         else if (param_is(param, OSSL_PROV_PARAM_STATUS))
             ok = OSSL_PARAM_set_int(param, 1);
         if (!ok)
-            return FAIL(&provider->errors, PROV_R_FAILED_TO_SET_PARAMETER, "%s", param->key);
+            return FAIL(&instance->provider.host.errors, PROV_R_FAILED_TO_SET_PARAMETER, "%s",
+                        param->key);
     }
     return 1;
 }
 
 static const OSSL_ALGORITHM *query_operation(void *provctx, int operation, int *no_store)
 {
-    const struct provider *provider = provctx;
+    const struct instance *instance = provctx;
     *no_store = 0;
-    if (operation == OSSL_OP_CIPHER)
-        return provider->offer.ciphers;
-    return operation == OSSL_OP_KDF ? provider->offer.kdfs : NULL;
+    return offer_list(&instance->offer, &instance->provider.host, operation);
 }
 
 static const OSSL_DISPATCH provider_functions[] = {
@@ -67,12 +77,10 @@ static const OSSL_DISPATCH provider_functions[] = {
     {OSSL_FUNC_PROVIDER_GETTABLE_PARAMS, (any_fn *)gettable_params},
     {OSSL_FUNC_PROVIDER_GET_PARAMS, (any_fn *)get_params},
     {OSSL_FUNC_PROVIDER_QUERY_OPERATION, (any_fn *)query_operation},
-    {OSSL_FUNC_PROVIDER_GET_REASON_STRINGS, (any_fn *)error_reason_strings},
     {0, NULL},
 };
 
-static int read_settings(struct settings *settings, const struct error_queue *errors,
-                         const OSSL_DISPATCH *core)
+static int read_settings(struct settings *settings, const struct host *host)
 {
     struct setting_texts texts = {0};
     OSSL_PARAM request[] = {
@@ -81,11 +89,9 @@ static int read_settings(struct settings *settings, const struct error_queue *er
         OSSL_PARAM_utf8_ptr(SETTING_DECRYPT_ONLY, &texts.decrypt_only, 0),
         OSSL_PARAM_END,
     };
-    while (core->function_id != 0 && core->function_id != OSSL_FUNC_CORE_GET_PARAMS)
-        core++;
-    if (core->function_id == 0 || !OSSL_FUNC_core_get_params(core)(errors->handle, request))
-        return FAIL(errors, PROV_R_FAILED_TO_GET_PARAMETER, "the des provider's settings");
-    return settings_parse(settings, &texts, errors);
+    if (!host->get_params(host->handle, request))
+        return FAIL(&host->errors, PROV_R_FAILED_TO_GET_PARAMETER, "the des provider's settings");
+    return settings_parse(settings, &texts, &host->errors);
 }
 
 __attribute__((visibility("default"))) int OSSL_provider_init(const OSSL_CORE_HANDLE *handle,
@@ -93,25 +99,25 @@ __attribute__((visibility("default"))) int OSSL_provider_init(const OSSL_CORE_HA
                                                               const OSSL_DISPATCH **out,
                                                               void **provctx)
 {
-    struct error_queue errors;
+    struct host host;
     struct settings settings;
-    if (!error_queue_init(&errors, handle, in) || !read_settings(&settings, &errors, in))
+    struct instance *instance = NULL;
+    if (host_init(&host, handle, in) && read_settings(&settings, &host))
+        instance = host_allocate(&host, sizeof *instance, "the des provider");
+    if (!instance) {
+        host_finish(&host);
         return 0;
-
-    struct provider *provider = OPENSSL_zalloc(sizeof *provider);
-    if (!provider || !(provider->libctx = OSSL_LIB_CTX_new_child(handle, in))) {
-        OPENSSL_free(provider);
-        return FAIL(&errors, ERR_R_MALLOC_FAILURE, "loading the des provider");
     }
-    provider->errors = errors;
-    provider->settings = settings;
-    offer_init(&provider->offer, settings.algorithms, settings.decrypt_only);
-    snprintf(provider->build_info, sizeof provider->build_info, "backend %s, %s%s",
+    instance->provider = (struct provider){host, settings};
+    if (settings.decrypt_only)
+        host_load_reasons(&instance->provider.host, reasons);
+    offer_init(&instance->offer, &settings);
+    snprintf(instance->build_info, sizeof instance->build_info, "backend %s, %s%s",
              des_backend_name(settings.backend),
              des_backend_is_constant_time(settings.backend) ? "constant-time" : "not constant-time",
              settings.decrypt_only ? ", decrypt only" : "");
 
     *out = provider_functions;
-    *provctx = provider;
+    *provctx = instance;
     return 1;
 }

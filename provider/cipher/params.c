@@ -1,12 +1,12 @@
 /* The parameters of ciphers and their contexts. Unknown keys are skipped, as libcrypto expects. */
+#include "params.h"
+
 #include <limits.h>
 
 #include <openssl/core_names.h>
 #include <openssl/params.h>
-#include <openssl/rand.h>
 
-#include "cipher.h"
-#include "dispatch.h"
+#include "../dispatch.h"
 
 /* From OpenSSL 3.4 on, libssl leaves out suites whose cipher reports this. */
 #define PARAM_DECRYPT_ONLY "decrypt-only"
@@ -56,7 +56,7 @@ int cipher_describe(const struct cipher *cipher, bool decrypt_only, OSSL_PARAM p
         {OSSL_CIPHER_PARAM_HAS_RAND_KEY, true},
         {PARAM_DECRYPT_ONLY, decrypt_only},
     };
-    for (size_t i = 0; i < sizeof facts / sizeof facts[0]; i++) {
+    for (size_t i = 0; i < COUNT_OF(facts); i++) {
         OSSL_PARAM *param = OSSL_PARAM_locate(params, facts[i].key);
         if (param && !OSSL_PARAM_set_size_t(param, facts[i].value)) {
             /* This call comes with no provider, and so with no upcalls. */
@@ -112,7 +112,7 @@ static int give_random_key(const struct cipher_context *context, OSSL_PARAM *par
         return 1;
     /* libcrypto states a size of 0 for a buffer that is large enough. */
     if ((param->data_size > 0 && param->data_size < length) ||
-        RAND_priv_bytes_ex(context->provider->libctx, key, length, 0) <= 0)
+        !host_random(host_of(context), key, length))
         return 0;
     for (size_t i = 0; i < length; i++)
         key[i] = with_odd_parity(key[i]);
@@ -188,7 +188,8 @@ static int confirm_key_length(const struct cipher_context *context, const OSSL_P
 {
     size_t length, fixed = des_key_length(context->cipher->variant);
     return (OSSL_PARAM_get_size_t(param, &length) && length == fixed) ||
-           FAIL(errors_of(context), PROV_R_INVALID_KEY_LENGTH, "it is fixed at %zu bytes", fixed);
+           FAIL(errors_of(context), PROV_R_INVALID_KEY_LENGTH, "it is fixed at %u bytes",
+                (unsigned)fixed);
 }
 
 static int set_param(struct cipher_context *context, const OSSL_PARAM *param)

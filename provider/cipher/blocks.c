@@ -1,8 +1,8 @@
 /* Buffering and PKCS#7 padding for ECB and CBC. */
 #include <openssl/crypto.h>
 
-#include "constant_time.h"
-#include "framing.h"
+#include "../constant_time.h"
+#include "framings.h"
 
 /* Turns the held bytes and the input after them into `length` bytes of output. */
 static void emit(struct cipher_context *context, uint8_t *out, const uint8_t *in, size_t length)
@@ -34,7 +34,7 @@ int blocks_update(struct cipher_context *context, struct output out, const uint8
         kept = DES_BLOCK;
     size_t emitted = total - kept;
 
-    if (!has_output(context, out, length) || !has_room(context, out, emitted))
+    if (!has_room(context, out, emitted))
         return 0;
 
     if (emitted == 0) {
@@ -87,7 +87,7 @@ int blocks_final(struct cipher_context *context, struct output out)
         return 1;
     if (held != DES_BLOCK && !pad)
         return FAIL(errors_of(context), PROV_R_WRONG_FINAL_BLOCK_LENGTH,
-                    "the last block has %zu of 8 bytes", held);
+                    "the last block has %u of 8 bytes", (unsigned)held);
     if (context->padding && !pad)
         return strip_padding(context, out);
 

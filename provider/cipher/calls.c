@@ -1,25 +1,18 @@
 /* The life of a cipher context, and the checks that come before any data is touched. */
-#include "cipher.h"
+#include "calls.h"
 
 #include <limits.h>
 
-#include <openssl/crypto.h>
-
-#include "framing.h"
-
-static struct cipher_context *allocate(const struct provider *provider)
-{
-    struct cipher_context *context = OPENSSL_zalloc(sizeof *context);
-    if (!context)
-        (void)FAIL(&provider->errors, ERR_R_MALLOC_FAILURE, "a cipher context");
-    return context;
-}
+#include "framings.h"
+#include "params.h"
 
 void *cipher_new(void *provctx, const struct cipher *cipher)
 {
-    struct cipher_context *context = allocate(provctx);
+    const struct provider *provider = provctx;
+    struct cipher_context *context =
+        host_allocate(&provider->host, sizeof *context, "a cipher context");
     if (context) {
-        context->provider = provctx;
+        context->provider = provider;
         context->cipher = cipher;
         context->padding = true;
     }
@@ -28,16 +21,13 @@ void *cipher_new(void *provctx, const struct cipher *cipher)
 
 void *cipher_duplicate(void *cctx)
 {
-    const struct cipher_context *original = cctx;
-    struct cipher_context *copy = allocate(original->provider);
-    if (copy)
-        *copy = *original;
-    return copy;
+    return host_copy(host_of(cctx), cctx, sizeof(struct cipher_context), "a cipher context");
 }
 
 void cipher_free(void *cctx)
 {
-    OPENSSL_clear_free(cctx, sizeof(struct cipher_context));
+    if (cctx)
+        host_free(host_of(cctx), cctx, sizeof(struct cipher_context));
 }
 
 static int is_ready(const struct cipher_context *context)
@@ -45,7 +35,7 @@ static int is_ready(const struct cipher_context *context)
     if (!context->has_key)
         return FAIL(errors_of(context), PROV_R_NO_KEY_SET, "init was given no key");
     if (context->direction == DES_ENCRYPT && context->provider->settings.decrypt_only)
-        return FAIL(errors_of(context), DES_R_DECRYPT_ONLY,
+        return FAIL(errors_of(context), host_reason(host_of(context), REFUSED_BY_DECRYPT_ONLY),
                     "the des provider is configured with " SETTING_DECRYPT_ONLY " = yes");
     return 1;
 }
@@ -57,10 +47,11 @@ static int init(struct cipher_context *context, enum des_direction direction, co
     const struct cipher *cipher = context->cipher;
     bool takes_iv = iv && cipher_iv_length(cipher) > 0;
     if (takes_iv && iv_length != DES_BLOCK)
-        return FAIL(errors_of(context), PROV_R_INVALID_IV_LENGTH, "%zu bytes, not 8", iv_length);
+        return FAIL(errors_of(context), PROV_R_INVALID_IV_LENGTH, "%u bytes, not 8",
+                    (unsigned)iv_length);
     if (key && key_length != des_key_length(cipher->variant))
-        return FAIL(errors_of(context), PROV_R_INVALID_KEY_LENGTH, "%zu bytes, not %zu", key_length,
-                    des_key_length(cipher->variant));
+        return FAIL(errors_of(context), PROV_R_INVALID_KEY_LENGTH, "%u bytes, not %u",
+                    (unsigned)key_length, (unsigned)des_key_length(cipher->variant));
 
     context->direction = direction;
     if (takes_iv)
@@ -138,7 +129,7 @@ int cipher_one_shot(void *cctx, unsigned char *out, size_t *outl, size_t outsize
         return 0;
     if (framing == BLOCKS && inl % DES_BLOCK != 0)
         return FAIL(errors_of(context), PROV_R_INVALID_INPUT_LENGTH,
-                    "%zu bytes are not whole blocks", inl);
+                    "%u bytes are not whole blocks", (unsigned)inl);
     update_fn *update = framing == WRAP ? key_wrap_update : stream_update;
     return update(context, (struct output){out, outsize, outl}, in, inl);
 }

@@ -1,7 +1,7 @@
 /* Input that needs no buffer: as much comes out as went in. */
 #include <openssl/crypto.h>
 
-#include "framing.h"
+#include "framings.h"
 
 /* CFB1 with `use-bits`. Nothing here multiplies a length, so no count of bits can overflow. */
 static void run_bits(struct cipher_context *context, uint8_t *out, const uint8_t *in, size_t bits)

@@ -1,0 +1,120 @@
+#include "offer.h"
+
+#include "cipher/calls.h"
+#include "cipher/params.h"
+#include "dispatch.h"
+#include "opaque_key.h"
+#include "pbkdf1.h"
+
+#define PROPERTY "provider=des"
+
+/*
+ * libcrypto tells newctx and get_params nothing about which cipher it means, nor the latter which
+ * provider. Each cipher therefore needs functions of its own.
+ */
+/* clang-format off */
+#define DEFINE_ROW(id, variant, mode, framing, names) \
+    static const struct cipher cipher_##id = {variant, mode, framing}; \
+    static void *new_##id(void *provctx) { return cipher_new(provctx, &cipher_##id); } \
+    static int describe_##id(OSSL_PARAM params[]) { return cipher_describe(&cipher_##id, false, params); } \
+    static int describe_decrypt_only_##id(OSSL_PARAM params[]) { return cipher_describe(&cipher_##id, true, params); }
+
+#define LIST_ROW(id, ...) {&cipher_##id, new_##id, describe_##id, describe_decrypt_only_##id},
+
+EACH_CIPHER(DEFINE_ROW)
+
+static const struct row {
+    const struct cipher *cipher;
+    OSSL_FUNC_cipher_newctx_fn *new_context;
+    OSSL_FUNC_cipher_get_params_fn *describe, *describe_decrypt_only;
+} rows[] = {EACH_CIPHER(LIST_ROW)};
+/* clang-format on */
+
+static const OSSL_DISPATCH shared_functions[] = {
+    {OSSL_FUNC_CIPHER_FREECTX, (any_fn *)cipher_free},
+    {OSSL_FUNC_CIPHER_DUPCTX, (any_fn *)cipher_duplicate},
+    {OSSL_FUNC_CIPHER_ENCRYPT_INIT, (any_fn *)cipher_encrypt_init},
+    {OSSL_FUNC_CIPHER_DECRYPT_INIT, (any_fn *)cipher_decrypt_init},
+    {OSSL_FUNC_CIPHER_UPDATE, (any_fn *)cipher_update},
+    {OSSL_FUNC_CIPHER_FINAL, (any_fn *)cipher_final},
+    {OSSL_FUNC_CIPHER_CIPHER, (any_fn *)cipher_one_shot},
+    {OSSL_FUNC_CIPHER_GET_CTX_PARAMS, (any_fn *)cipher_get_params},
+    {OSSL_FUNC_CIPHER_SET_CTX_PARAMS, (any_fn *)cipher_set_params},
+    {OSSL_FUNC_CIPHER_GETTABLE_PARAMS, (any_fn *)cipher_describable},
+    {OSSL_FUNC_CIPHER_GETTABLE_CTX_PARAMS, (any_fn *)cipher_gettable_params},
+    {OSSL_FUNC_CIPHER_SETTABLE_CTX_PARAMS, (any_fn *)cipher_settable_params},
+    {0, NULL},
+};
+
+_Static_assert(2 + COUNT_OF(shared_functions) == CIPHER_FUNCTIONS,
+               "a cipher has two functions of its own, then the shared ones");
+
+static bool is_chosen(const struct settings *settings, size_t index)
+{
+    return settings->algorithms >> index & 1;
+}
+
+static void append(OSSL_ALGORITHM *list, const char *names, const OSSL_DISPATCH *functions)
+{
+    while (list->algorithm_names)
+        list++;
+    *list = (OSSL_ALGORITHM){names, PROPERTY, functions, NULL};
+}
+
+static void offer_cipher(struct offer *offer, size_t index, bool decrypt_only)
+{
+    const struct row *row = &rows[index];
+    OSSL_DISPATCH *functions = offer->cipher_functions[index];
+    functions[0] = (OSSL_DISPATCH){OSSL_FUNC_CIPHER_NEWCTX, (any_fn *)row->new_context};
+    functions[1] =
+        (OSSL_DISPATCH){OSSL_FUNC_CIPHER_GET_PARAMS,
+                        (any_fn *)(decrypt_only ? row->describe_decrypt_only : row->describe)};
+    memcpy(functions + 2, shared_functions, sizeof shared_functions);
+    append(offer->ciphers, algorithm_names(index), functions);
+}
+
+/*
+ * An opaque key must come from its cipher's provider, yet is fetched by a type name of its own, and
+ * a name that nobody has means GENERIC-SECRET. So each cipher gets a key type of its name, but only
+ * while a plain fetch would give our cipher. GENERIC-SECRET is the reverse: it serves those who ask
+ * for provider=des, but if we were preferred it would take the keys of every other cipher.
+ */
+static void offer_key_type(struct offer *offer, size_t index, const struct settings *settings)
+{
+    enum des_variant variant = rows[index].cipher->variant;
+    bool triple = variant == DES_EDE2 || variant == DES_EDE3;
+    /* DES-CBC is also called DES, and programs give that type to Triple-DES keys too. */
+    bool ambiguous = index == CIPHER_CBC;
+
+    if (!ambiguous || is_chosen(settings, CIPHER_EDE3_CBC))
+        append(offer->keys_if_preferred, algorithm_names(index), opaque_key_functions);
+    if (!ambiguous && !triple)
+        append(offer->keys_otherwise, algorithm_names(index), opaque_key_functions);
+}
+
+void offer_init(struct offer *offer, const struct settings *settings)
+{
+    for (size_t i = 0; i < CIPHER_COUNT; i++) {
+        if (is_chosen(settings, i)) {
+            offer_cipher(offer, i, settings->decrypt_only);
+            offer_key_type(offer, i, settings);
+        }
+    }
+    append(offer->keys_otherwise, "GENERIC-SECRET", opaque_key_functions);
+    if (is_chosen(settings, ALGORITHM_PBKDF1))
+        append(offer->kdfs, algorithm_names(ALGORITHM_PBKDF1), pbkdf1_functions);
+}
+
+const OSSL_ALGORITHM *offer_list(const struct offer *offer, const struct host *host, int operation)
+{
+    switch (operation) {
+    case OSSL_OP_CIPHER:
+        return offer->ciphers;
+    case OSSL_OP_KDF:
+        return offer->kdfs;
+    case OPERATION_OPAQUE_KEY:
+        return host_prefers(host, PROPERTY) ? offer->keys_if_preferred : offer->keys_otherwise;
+    default:
+        return NULL;
+    }
+}

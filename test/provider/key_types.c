@@ -1,0 +1,73 @@
+/* Opaque keys through the dispatch table, as OpenSSL 3.5 and later use it. It needs only 3.0. */
+#include <openssl/core_dispatch.h>
+
+#include "library.h"
+
+enum { OPERATION = 15, FREE = 1, IMPORT = 2, EXPORT = 3, IMPORTABLE = 6, SECRET_KEY = 2 };
+
+static uint8_t bytes[24];
+
+static const OSSL_DISPATCH *key_type(const OSSL_PROVIDER *provider, const char *name)
+{
+    const OSSL_ALGORITHM *type = OSSL_PROVIDER_query_operation(provider, OPERATION, &(int){0});
+    for (; type->algorithm_names; type++)
+        if (strcspn(type->algorithm_names, ":") == strlen(name) &&
+            strncmp(type->algorithm_names, name, strlen(name)) == 0)
+            return type->implementation;
+    return NULL;
+}
+
+static int receive(const OSSL_PARAM *params, void *count)
+{
+    const OSSL_PARAM *raw = OSSL_PARAM_locate_const(params, "raw-bytes");
+    CHECK(raw && raw->data_size == sizeof bytes && memcmp(raw->data, bytes, sizeof bytes) == 0);
+    return ++*(int *)count;
+}
+
+static void import_and_export(const OSSL_PROVIDER *provider, const OSSL_DISPATCH *type)
+{
+    void *provctx = OSSL_PROVIDER_get0_provider_ctx(provider);
+    /* Headers before 3.5 have the same signatures under other names. */
+    OSSL_FUNC_keymgmt_export_fn *export = OSSL_FUNC_keymgmt_export(find_entry(type, EXPORT));
+    OSSL_FUNC_keymgmt_free_fn *release = OSSL_FUNC_keymgmt_free(find_entry(type, FREE));
+    OSSL_FUNC_keymgmt_gen_init_fn *import = OSSL_FUNC_keymgmt_gen_init(find_entry(type, IMPORT));
+    const OSSL_PARAM *importable =
+        OSSL_FUNC_provider_gettable_params(find_entry(type, IMPORTABLE))(provctx);
+    OSSL_PARAM raw[] = {OSSL_PARAM_octet_string(importable->key, bytes, 24), OSSL_PARAM_END};
+    int count = 0;
+
+    CHECK(!import(provctx, 1, raw) && failed_with(PROV_R_MISSING_KEY));
+    CHECK(!import(provctx, SECRET_KEY, raw + 1) && failed_with(PROV_R_MISSING_KEY));
+    void *key = import(provctx, SECRET_KEY, raw);
+    CHECK(key && !export(key, 1, receive, &count) && export(key, SECRET_KEY, receive, &count));
+    CHECK(count == 1);
+    release(key);
+    release(NULL);
+}
+
+static void offers(const char *settings, const char *defaults, bool triple, bool generic)
+{
+    now_checking("\"%s\" with the defaults \"%s\"", settings, defaults);
+    OSSL_LIB_CTX *library = library_with_settings(settings);
+    OSSL_PROVIDER *provider = OSSL_PROVIDER_load(library, "des");
+    CHECK(EVP_set_default_properties(library, defaults));
+    CHECK(!!key_type(provider, "DES-EDE3-CBC") == triple);
+    CHECK(!!key_type(provider, "DES-CBC") == triple);
+    CHECK(!!key_type(provider, "GENERIC-SECRET") == generic);
+    CHECK(key_type(provider, "DES-ECB") && !key_type(provider, "AES"));
+    import_and_export(provider, key_type(provider, "DES-ECB"));
+    OSSL_PROVIDER_unload(provider);
+    OSSL_LIB_CTX_free(library);
+}
+
+int main(void)
+{
+    random_fill(bytes, sizeof bytes);
+    offers("", "?provider=des", true, false);
+    offers("", "provider=des", true, false);
+    offers("", "?provider!=default", true, false);
+    offers("", "", false, true);
+    offers("", "?provider=default", false, true);
+    offers("algorithms = DES-CBC, DES-ECB", "?provider=des", false, false);
+    return 0;
+}
