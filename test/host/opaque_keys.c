@@ -1,0 +1,86 @@
+/* EVP_SKEY, in OpenSSL 3.5 and later: what worked without us still does, and our ciphers work. */
+#include <stdio.h>
+
+#include "library.h"
+
+#if OPENSSL_VERSION_PREREQ(3, 5)
+
+/* Returns who served the cipher, or "" if it would not take the key. */
+static const char *server(OSSL_LIB_CTX *library, const char *name, const char *type,
+                          const char *query)
+{
+    now_checking("%s with a key of type %s, query \"%s\"", name, type, query);
+    uint8_t key[32], opaque[32] = {0}, plain[32] = {0};
+    random_fill(key, sizeof key);
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, name, query);
+    CHECK(cipher);
+    EVP_SKEY *skey = EVP_SKEY_import_raw_key(library, type, key,
+                                             (size_t)EVP_CIPHER_get_key_length(cipher), query);
+    EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
+    const char *provider = "";
+    if (skey && EVP_CipherInit_SKEY(context, cipher, skey, key,
+                                    (size_t)EVP_CIPHER_get_iv_length(cipher), 1, NULL)) {
+        provider = OSSL_PROVIDER_get0_name(EVP_CIPHER_get0_provider(cipher));
+        update(context, opaque, key, 16);
+        CHECK(EVP_CipherInit_ex2(context, cipher, key, key, 1, NULL));
+        update(context, plain, key, 16);
+        CHECK_SAME(opaque, plain, 16);
+    }
+    ERR_clear_error();
+    EVP_CIPHER_CTX_free(context);
+    EVP_SKEY_free(skey);
+    EVP_CIPHER_free(cipher);
+    return provider;
+}
+
+#define SERVED_BY(provider, ...) CHECK(strcmp(server(__VA_ARGS__), provider) == 0)
+
+static void check_library(OSSL_LIB_CTX *library, const char *triple_des)
+{
+    static const char *const types[] = {"DES", "DES3", "DES-EDE3", "des-ede3-cbc"};
+    for (size_t i = 0; i < COUNT(types); i++)
+        SERVED_BY(triple_des, library, "DES-EDE3-CBC", types[i], "");
+    SERVED_BY("default", library, "DES-EDE3-CBC", "DES", "provider=default");
+    SERVED_BY("default", library, "AES-192-CBC", "AES", "");
+    SERVED_BY("default", library, "AES-192-CBC", "GENERIC-SECRET", "");
+    SERVED_BY("default", library, "ChaCha20", "GENERIC-SECRET", "");
+    SERVED_BY("default", library, "CAMELLIA-192-CBC", "no-such-type", "");
+}
+
+int main(void)
+{
+    OSSL_LIB_CTX *theirs = library_of_openssl(), *preferred = library_with_settings(""),
+                 *beside = library_with_settings(""),
+                 *single = library_with_settings("algorithms = DES-CBC, DES-ECB");
+    CHECK(EVP_set_default_properties(beside, ""));
+    check_library(theirs, "default");
+    check_library(preferred, "des");
+    check_library(beside, "default");
+    check_library(single, "default");
+
+    for (size_t i = 0; i < CIPHERS_BUT_WRAP; i++) {
+        SERVED_BY("des", preferred, cipher_names[i], cipher_names[i], "");
+        SERVED_BY("des", beside, cipher_names[i], "GENERIC-SECRET", "provider=des");
+    }
+    SERVED_BY("des", beside, "DES-OFB", "DES-OFB", "");
+    SERVED_BY("des", single, "DES-ECB", "DES-ECB", "");
+    SERVED_BY("default", beside, "DES-EDE3-CBC", "GENERIC-SECRET", "");
+    /* Beyond a provider's reach: see docs/differences.md. */
+    SERVED_BY("", preferred, "DES-EDE3-CBC", "GENERIC-SECRET", "");
+
+    OSSL_LIB_CTX_free(theirs);
+    OSSL_LIB_CTX_free(preferred);
+    OSSL_LIB_CTX_free(beside);
+    OSSL_LIB_CTX_free(single);
+    return 0;
+}
+
+#else
+
+int main(void)
+{
+    puts("skipped: EVP_SKEY needs OpenSSL 3.5");
+    return EXIT_SKIPPED;
+}
+
+#endif
