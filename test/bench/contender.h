@@ -4,13 +4,13 @@
 
 #include "library.h"
 
-enum work { ENCRYPT, DECRYPT, CMAC };
+enum work { ENCRYPT, DECRYPT, CMAC, DERIVE, LOAD };
 
 struct job {
-    const char *cipher;
+    const char *algorithm;
     enum work work;
-    size_t length;
-    bool new_key; /* set a key before each message */
+    size_t length; /* for DERIVE, the iterations */
+    bool new_key;  /* set a key before each message */
 };
 
 struct contender {

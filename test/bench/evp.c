@@ -1,11 +1,15 @@
-/* OpenSSL's ciphers and ours, through the same EVP calls. */
+/* OpenSSL's algorithms and ours, through the same EVP calls. */
 #include <stdlib.h>
+
+#include <openssl/kdf.h>
 
 #include "contender.h"
 
 struct evp_state {
     EVP_CIPHER_CTX *cipher;
     EVP_MAC_CTX *mac;
+    EVP_KDF *kdf;
+    const char *module;
     size_t length;
 };
 
@@ -21,15 +25,12 @@ static EVP_MAC_CTX *start_cmac(OSSL_LIB_CTX *library, const char *cipher, const 
     return context;
 }
 
-static void *evp_open(const struct contender *self, const struct job *job, const uint8_t *key,
-                      uint8_t *in)
+static void open_cipher(struct evp_state *state, OSSL_LIB_CTX *library, const struct job *job,
+                        const uint8_t *key, uint8_t *in)
 {
-    struct evp_state *state = calloc(1, sizeof *state);
-    CHECK(state);
-    state->cipher = start_cipher(self->library, job->cipher, 1, key, (const uint8_t[8]){0});
-    state->length = job->length;
+    state->cipher = start_cipher(library, job->algorithm, 1, key, (const uint8_t[8]){0});
     if (job->work == CMAC)
-        state->mac = start_cmac(self->library, job->cipher, key,
+        state->mac = start_cmac(library, job->algorithm, key,
                                 (size_t)EVP_CIPHER_CTX_get_key_length(state->cipher));
     if (job->work == DECRYPT && EVP_CIPHER_CTX_get_mode(state->cipher) == EVP_CIPH_WRAP_MODE)
         state->length = update(state->cipher, in, in + 2 * job->length + 16, job->length);
@@ -37,7 +38,42 @@ static void *evp_open(const struct contender *self, const struct job *job, const
     /* Padding costs a parameter call at every init, and matters only to decryption. */
     if (job->work == DECRYPT)
         EVP_CIPHER_CTX_set_padding(state->cipher, 0);
+}
+
+static void *evp_open(const struct contender *self, const struct job *job, const uint8_t *key,
+                      uint8_t *in)
+{
+    bool ours = !OSSL_PROVIDER_available(self->library, "legacy");
+    struct evp_state *state = calloc(1, sizeof *state);
+    CHECK(state);
+    state->length = job->length;
+    if (job->work == LOAD)
+        state->module = ours ? module_path() : "legacy";
+    else if (job->work == DERIVE)
+        state->kdf = EVP_KDF_fetch(self->library, job->algorithm, ours ? "provider=des" : NULL);
+    else
+        open_cipher(state, self->library, job, key, in);
     return state;
+}
+
+/* As libcrypto does it for each key that it opens: in a new context. */
+static void derive(EVP_KDF *kdf, size_t iterations, const uint8_t *password, uint8_t *out)
+{
+    OSSL_PARAM params[] = {OSSL_PARAM_utf8_string("digest", "MD5", 3),
+                           OSSL_PARAM_octet_string("pass", (void *)password, 16),
+                           OSSL_PARAM_octet_string("salt", (void *)password, 8),
+                           OSSL_PARAM_size_t("iter", &iterations), OSSL_PARAM_END};
+    EVP_KDF_CTX *context = EVP_KDF_CTX_new(kdf);
+    CHECK(context && EVP_KDF_derive(context, out, 16, params));
+    EVP_KDF_CTX_free(context);
+}
+
+/* The life of a library context with this provider alone. Its file is mapped already. */
+static void load(const char *module)
+{
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    CHECK(OSSL_PROVIDER_unload(OSSL_PROVIDER_load(library, module)));
+    OSSL_LIB_CTX_free(library);
 }
 
 static void evp_run(void *opened, const struct job *job, const uint8_t *key, uint8_t *out,
@@ -45,15 +81,19 @@ static void evp_run(void *opened, const struct job *job, const uint8_t *key, uin
 {
     struct evp_state *state = opened;
     size_t length;
-    if (state->mac) {
+    if (state->cipher && !state->mac) {
+        if (job->new_key)
+            CHECK(EVP_CipherInit_ex2(state->cipher, NULL, key, NULL, -1, NULL));
+        update(state->cipher, out, in, state->length);
+    } else if (state->mac) {
         CHECK(EVP_MAC_init(state->mac, NULL, 0, NULL) &&
               EVP_MAC_update(state->mac, in, state->length) &&
               EVP_MAC_final(state->mac, out, &length, 8));
-        return;
+    } else if (job->work == DERIVE) {
+        derive(state->kdf, job->length, key, out);
+    } else {
+        load(state->module);
     }
-    if (job->new_key)
-        CHECK(EVP_CipherInit_ex2(state->cipher, NULL, key, NULL, -1, NULL));
-    update(state->cipher, out, in, state->length);
 }
 
 static void evp_close(void *opened)
@@ -61,6 +101,7 @@ static void evp_close(void *opened)
     struct evp_state *state = opened;
     EVP_CIPHER_CTX_free(state->cipher);
     EVP_MAC_CTX_free(state->mac);
+    EVP_KDF_free(state->kdf);
     free(state);
 }
 

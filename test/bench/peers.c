@@ -9,10 +9,12 @@ struct shape {
 
 __attribute__((unused)) static bool shape_of(struct shape *shape, const struct job *job)
 {
-    shape->triple = strncmp(job->cipher, "DES-EDE3-", 9) == 0;
-    const char *mode = job->cipher + (shape->triple ? 9 : 4);
+    if (job->work != ENCRYPT && job->work != DECRYPT)
+        return false;
+    shape->triple = strncmp(job->algorithm, "DES-EDE3-", 9) == 0;
+    const char *mode = job->algorithm + (shape->triple ? 9 : 4);
     shape->cbc = strcmp(mode, "CBC") == 0;
-    return job->work != CMAC && (shape->cbc || strcmp(mode, "ECB") == 0);
+    return shape->cbc || strcmp(mode, "ECB") == 0;
 }
 
 #ifdef HAVE_GCRYPT

@@ -15,9 +15,9 @@
 #include "contender.h"
 #include "stopwatch.h"
 
-enum { MOST_CONTENDERS = 8, MOST_ROWS = 300, TIMINGS_PER_TURN = 4, LONGEST = 1 << 20 };
+enum { MOST_CONTENDERS = 8, MOST_ROWS = 400, TIMINGS_PER_TURN = 4, LONGEST = 1 << 20 };
 static const double timing_seconds = 0.0005, threaded_timing_seconds = 0.01;
-static const double seconds_per_row = 1, least_seconds = 60;
+static const double seconds_per_row = 1, least_seconds = 3;
 
 struct row {
     char label[48];
@@ -91,9 +91,9 @@ static double first_run(struct runner *runner, const struct runner *openssl)
 {
     double seconds = time_runners(runner, 1);
     const struct job *job = runner->job;
-    bool random_output = job->work == ENCRYPT && strstr(job->cipher, "WRAP");
-    if (!random_output)
-        CHECK_SAME(runner->out, openssl->out, job->work == CMAC ? 8 : job->length);
+    bool random_output = job->work == ENCRYPT && strstr(job->algorithm, "WRAP");
+    if (!random_output && job->work != LOAD)
+        CHECK_SAME(runner->out, openssl->out, job->work >= CMAC ? 8 : job->length);
     return seconds;
 }
 
@@ -151,9 +151,9 @@ static bool is_wanted(const char *label)
 
 static void add_row(struct job job, size_t threads)
 {
-    static const char *const works[] = {"encrypt", "decrypt", "cmac"};
+    static const char *const works[] = {"encrypt", "decrypt", "cmac", "derive", "load"};
     struct row row = {.job = job, .threads = threads};
-    snprintf(row.label, sizeof row.label, "%s %s %zu%s", job.cipher, works[job.work], job.length,
+    snprintf(row.label, sizeof row.label, "%s %s %zu%s", job.algorithm, works[job.work], job.length,
              job.new_key    ? "+key"
              : threads == 2 ? "x2"
                             : "");
@@ -175,16 +175,17 @@ static void add_rows(const char *cipher, enum work work)
 
 static void print_table(void)
 {
-    printf("# MB/s and times %s\n# +key: a new key for each message; x2: two threads\n%-30s",
+    printf("# MB/s and times %s\n# +key: a new key for each message; x2: two threads\n"
+           "# derive and load: thousands of calls a second, in place of MB/s\n%-30s",
            OpenSSL_version(OPENSSL_VERSION), "cipher work bytes");
     for (size_t i = 0; i < contender_count; i++)
         printf(" %16s", contenders[i].name);
     for (const struct row *row = rows; row < rows + row_count; row++) {
+        double units = row->job.work >= DERIVE ? 1e-3 : (double)row->job.length * 1e-6;
         printf("\n%-30s", row->label);
         for (size_t i = 0; i < contender_count; i++)
             if (row->best[i] > 0)
-                printf(" %8.1f %6.2fx", (double)row->job.length / row->best[i] / 1e6,
-                       row->best[0] / row->best[i]);
+                printf(" %8.1f %6.2fx", units / row->best[i], row->best[0] / row->best[i]);
             else
                 printf(" %8s %7s", "-", "-");
     }
@@ -209,6 +210,12 @@ int main(int argc, char **argv)
     }
     add_rows("DES-CBC", CMAC);
     add_rows("DES-EDE3-CBC", CMAC);
+    for (size_t threads = 1; threads <= 2; threads++) {
+        add_row((struct job){"DES3-WRAP", ENCRYPT, 24, false}, threads);
+        add_row((struct job){"DES3-WRAP", DECRYPT, 24, false}, threads);
+        add_row((struct job){"PBKDF1", DERIVE, 2048, false}, threads);
+    }
+    add_row((struct job){"provider", LOAD, 1, false}, 1);
     measure_all();
     print_table();
 
