@@ -1,68 +1,52 @@
-/* des-provider-check: does the provider work here, and if not, why? */
+/* des-provider: switches the provider on, checks it, and says what a file needs. */
 #include <stdio.h>
-#include <string.h>
 
-#include <openssl/crypto.h>
+#include "buffer.h"
+#include "commands.h"
+#include "inspect/inspect.h"
 
-#include "algorithms.h"
-#include "loading.h"
+static const struct subcommand {
+    const char *name;
+    int (*run)(int argc, char **argv);
+    const char *summary;
+} subcommands[] = {
+    {"inspect", inspect_command, "say why a key or an encrypted file will not open"},
+    {"run", run_command, "give DES to one command"},
+    {"enable", enable_command, "give DES to every program, by adding to openssl.cnf"},
+    {"disable", disable_command, "undo enable"},
+    {"check", check_command, "say whether the provider works, and if not, why"},
+};
 
-enum { WORKS, DOES_NOT_WORK, BAD_USAGE };
-
-static const char usage[] =
-    "Usage: des-provider-check [FILE]\n"
-    "Says whether the des provider works under an OpenSSL configuration, and if not, why.\n"
-    "\n"
-    "  FILE       the configuration (default: $OPENSSL_CONF, or else the system's)\n"
-    "  --help     print this text\n"
-    "  --version  print the version\n"
-    "\n"
-    "Exit status: 0 it works, perhaps with warnings; 1 there is a problem; 2 bad usage.\n";
-
-static int check(const char *path)
+static void print_usage(FILE *stream)
 {
-    struct report report = {0};
-    struct config config;
-    fact("OpenSSL", "%s", OpenSSL_version(OPENSSL_VERSION_STRING));
-    fact("configuration", "%s", path);
-    if (config_read(&config, path, &report)) {
-        const char *properties =
-            config_value(&config, config.properties_section, "default_properties");
-        fact("properties", "%s", properties ? properties : "none");
-        config_lint(&config, &report);
-        check_loading(&config, &report);
-        check_algorithms(&config, &report);
-    }
-    NCONF_free(config.parsed);
-
-    if (report.problems > 0)
-        printf("The des provider does not work as configured: %u problem%s.\n", report.problems,
-               report.problems == 1 ? "" : "s");
-    else
-        printf("The des provider works%s.\n", report.warnings > 0 ? ", but see the warnings" : "");
-    return report.problems > 0 ? DOES_NOT_WORK : WORKS;
+    fputs("Usage: des-provider SUBCOMMAND [ARGUMENT...]\n"
+          "DES and Triple-DES for OpenSSL 3, for existing data and protocols.\n\n",
+          stream);
+    for (size_t i = 0; i < COUNT(subcommands); i++)
+        fprintf(stream, "  %-11s%s\n", subcommands[i].name, subcommands[i].summary);
+    fputs("\n  --help     print this text; each subcommand has its own\n"
+          "  --version  print the version\n\n"
+          "Exit status: 0 yes, or done; 1 no, or refused; 2 bad usage.\n",
+          stream);
 }
 
 int main(int argc, char **argv)
 {
-    if (argc == 2 && (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0)) {
-        fputs(usage, stdout);
-        return WORKS;
-    }
-    if (argc == 2 && strcmp(argv[1], "--version") == 0) {
-        puts("des-provider-check " DES_PROVIDER_VERSION);
-        return WORKS;
-    }
-    if (argc > 2 || (argc == 2 && argv[1][0] == '-')) {
-        fprintf(stderr, "des-provider-check: unexpected argument \"%s\"\n%s", argv[argc - 1],
-                usage);
-        return BAD_USAGE;
-    }
+    const char *first = argc > 1 ? argv[1] : NULL;
+    for (size_t i = 0; i < COUNT(subcommands); i++)
+        if (same_text(first, subcommands[i].name))
+            return start_command(subcommands[i].run, argc - 1, argv + 1);
 
-    /* The configuration is applied later, where its errors can be seen. */
-    OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG | OPENSSL_INIT_LOAD_CRYPTO_STRINGS, NULL);
-    char *usual_path = CONF_get1_default_config_file();
-    int status = check(argc == 2 ? argv[1] : usual_path ? usual_path : "");
-    OPENSSL_free(usual_path);
-    return status;
+    if (same_text(first, "--help") || same_text(first, "-h")) {
+        print_usage(stdout);
+        return DONE;
+    }
+    if (same_text(first, "--version")) {
+        puts("des-provider " DES_PROVIDER_VERSION);
+        return DONE;
+    }
+    if (first)
+        fprintf(stderr, "des-provider: unknown subcommand \"%s\"\n", first);
+    print_usage(stderr);
+    return BAD_USAGE;
 }

@@ -7,13 +7,21 @@ if modules_dir == ''
   endif
 endif
 
+module_file = 'des.' + {'windows': 'dll', 'darwin': 'dylib'}.get(host_machine.system(), 'so')
 cnf_dir = get_option('datadir') / 'des-provider'
 installed_cnf = get_option('prefix') / cnf_dir / 'des.cnf'
-installed_module = get_option('prefix') / modules_dir / 'des.so'
+installed_module = get_option('prefix') / modules_dir / module_file
 installed_paths = {'MODULE': installed_module, 'CNF': installed_cnf, 'VERSION': meson.project_version()}
 
 install_data(
   configure_file(input: 'des.cnf.in', output: 'installed.cnf', configuration: installed_paths),
   rename: 'des.cnf',
   install_dir: cnf_dir,
+)
+
+# A build folder holds full paths. This tells tools/with-des when the checkout has moved.
+configure_file(
+  input: 'origin.in',
+  output: 'origin',
+  configuration: {'SOURCE': meson.project_source_root(), 'BUILD': meson.project_build_root()},
 )

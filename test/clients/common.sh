@@ -69,7 +69,19 @@ refuses() {
 
 # The default provider has Triple-DES too. A command that encrypts used ours if decrypt_only stops it.
 served_by_us() {
-    OPENSSL_CONF=$scratch/decrypt-only.cnf refuses decrypt_only "$@" </dev/null
+    OPENSSL_CONF=$scratch/decrypt-only.cnf refuses "encryption refused" "$@" </dev/null
+}
+
+# fetch_node PACKAGE: sets $node to a build of Node from npm.
+fetch_node() {
+    local folder=$source_root/.cache/$1
+    [[ $(uname -m) == x86_64 ]] || skip "this CPU cannot run $1"
+    node=$folder/node_modules/${1%@*}/bin/node
+    mkdir -p "$folder"
+    (
+        flock 9
+        [[ -x $node ]] || "${as_the_user[@]}" npm install --silent --no-save --prefix "$folder" "$1"
+    ) 9>"$folder/lock"
 }
 
 # make_identity KEY-TYPE [OPTION...]: writes key.pem and cert.pem.

@@ -4,7 +4,7 @@ if get_option('b_sanitize').contains('address')
   client_env += {'DES_PRELOAD': runtime.stdout().strip()}
 endif
 example = executable('example', '../../conf/example.c', c_args: strict_warnings, dependencies: libcrypto, kwargs: test_program)
-client_test = {'depends': [module, programs['des-provider-check'], example], 'suite': 'clients', 'timeout': 300}
+client_test = {'depends': [module, programs['des-provider'], programs['des-provider-check'], example], 'suite': 'clients', 'timeout': 300}
 build_folder = meson.project_build_root()
 
 # Instrumented clients are slow, and the C tests take every back end through the sanitizers.
@@ -22,6 +22,6 @@ foreach backend : is_production_build ? backends : ['auto']
   )
 endforeach
 
-foreach name : ['check', 'include'] + (is_production_build ? ['docs', 'module'] : [])
+foreach name : is_production_build ? ['docs', 'module'] : []
   test(name, find_program(name + '.sh'), args: build_folder, env: client_env, kwargs: client_test)
 endforeach

@@ -5,14 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 node=node
 if [[ -n ${NODE_PACKAGE:-} ]]; then
-    [[ $(uname -m) == x86_64 ]] || skip "this CPU cannot run $NODE_PACKAGE"
-    folder=$source_root/.cache/$NODE_PACKAGE
-    node=$folder/node_modules/${NODE_PACKAGE%@*}/bin/node
-    mkdir -p "$folder"
-    (
-        flock 9
-        [[ -x $node ]] || "${as_the_user[@]}" npm install --silent --no-save --prefix "$folder" "$NODE_PACKAGE"
-    ) 9>"$folder/lock"
+    fetch_node "$NODE_PACKAGE"
     holds "$(client "$node" -p process.versions.openssl)" 3.5.
 fi
 

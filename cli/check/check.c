@@ -1,0 +1,147 @@
+/* des-provider check: does the provider work here, and if not, why? */
+#include <stdlib.h>
+
+#include <openssl/crypto.h>
+
+#include "commands.h"
+#include "examination.h"
+#include "model/fips.h"
+#include "model/query.h"
+#include "options.h"
+
+static const struct usage usage = {
+    "des-provider check [FILE]",
+    "Says whether the des provider works under an OpenSSL configuration, and if not, why. It also\n"
+    "says what switching it on has cost. FILE is $OPENSSL_CONF by default, or else the system's.",
+    "0 it works, perhaps with warnings; 1 there is a problem; 2 bad usage.",
+    {false},
+    .most_operands = 1,
+};
+
+static void list_algorithms(const struct examination *exam)
+{
+    const struct outcome *outcome = exam->outcome;
+    buffer_printf(&exam->report->text, "\n");
+    fact(exam->report, "algorithm", "%-11s%s", "served by", "self-test");
+    for (const struct finding *test = outcome->findings; test < outcome->findings + outcome->count;
+         test++) {
+        if (test->aspect != SELF_TEST)
+            continue;
+        const char *server = outcome_value(outcome, SERVER, test->name);
+        fact(exam->report, test->name, "%-10s %s", server ? server : "nobody", test->value);
+    }
+    buffer_printf(&exam->report->text, "\n");
+    if (!outcome_value(outcome, STATE, STATE_TLS_SUITES) &&
+        outcome_value(outcome, TLS, "the options"))
+        fact(exam->report, "TLS",
+             "this libssl has no Triple-DES suites, and no provider can add them");
+}
+
+static void explain_rival(const struct examination *exam, const char *algorithm)
+{
+    const struct route *route = exam->route;
+    const char *rival = outcome_value(exam->outcome, SERVER, algorithm);
+    const char *family = begins_with(algorithm, "DES-EDE") ? "Triple-DES" : algorithm;
+    if (exam->is_by_enable && !query_has(route_query(route), PREFER_DES)) {
+        fact(exam->report, "note",
+             "%s stays with %s; \"des-provider enable --prefer\" changes that", family, rival);
+        return;
+    }
+    char *query = query_preferring_des(route_query(route));
+    problem(exam->report, "%s is still served by %s", family, rival);
+    if (route->properties)
+        fix(exam->report, "end the configuration with \"default_properties = %s\" in [%s]", query,
+            route->properties);
+    else
+        fix(exam->report,
+            "put \"alg_section = evp_properties\" in [%s], and \"default_properties = %s\" "
+            "in [evp_properties]",
+            route->init, query);
+    free(query);
+}
+
+static void check_algorithms(const struct examination *exam)
+{
+    struct shortfall shortfall = outcome_shortfall(exam->outcome);
+    if (shortfall.served_by_rival)
+        explain_rival(exam, shortfall.served_by_rival);
+    if (shortfall.unserved) {
+        problem(exam->report, "%s: default_properties hides this provider, as fips=yes does",
+                config_place(exam->config, exam->route->properties, "default_properties"));
+        fix(exam->report, "keep that demand if it is your policy; a program can still fetch with "
+                          "\"provider=des,-fips\"");
+    }
+    if (shortfall.failed) {
+        problem(exam->report, "the self-test of %s failed", shortfall.failed);
+        fix(exam->report, SELF_TEST_FIX);
+    }
+    outcome_warn_of_hazards(exam->outcome, exam->report);
+}
+
+/* If the provider is hidden or FIPS has been ended, those are reported in their own right. */
+static void check_fips(const struct examination *exam)
+{
+    char *in_system = fips_in_system(), *in_config = fips_in_config(exam->config);
+    if (in_system) {
+        problem(exam->report, "this system is bound to FIPS: %s", in_system);
+        fips_give_choices(exam->report);
+    } else if (in_config && exam->route->des.key &&
+               !outcome_value(exam->outcome, FIPS, FIPS_ONLY)) {
+        warning(exam->report, "%s, yet FIPS is optional: programs get algorithms outside it too",
+                in_config);
+        fix(exam->report, "if FIPS is required, switch this provider off and set "
+                          "\"default_properties = fips=yes\", with no question mark");
+    }
+    free(in_system);
+    free(in_config);
+}
+
+static void examine(const struct config *config, struct report *report)
+{
+    struct examination exam = {config, &config->routes[PROGRAMS], .report = report};
+    exam.outcome = &exam.outcomes[PROGRAMS];
+    for (enum reader reader = 0; reader < READERS; reader++)
+        outcome_observe(&exam.outcomes[reader], &config->text, reader);
+    const struct source_line *listed =
+        source_find(&config->source, exam.route->des.list, exam.route->des.key);
+    exam.is_by_enable = listed && listed->is_in_block;
+
+    const char *query = route_query(exam.route);
+    fact(report, "properties", "%s", *query ? query : "none");
+    check_lines(&exam);
+    check_loading(&exam);
+    list_algorithms(&exam);
+    check_algorithms(&exam);
+    check_node(&exam);
+    check_losses(&exam);
+    check_fips(&exam);
+
+    for (enum reader reader = 0; reader < READERS; reader++)
+        outcome_free(&exam.outcomes[reader]);
+}
+
+int check_command(int argc, char **argv)
+{
+    int status;
+    struct options options;
+    if (!options_parse(&options, &usage, argc, argv, &status))
+        return status;
+
+    char *in_force = config_path_in_force();
+    struct config config = {.path = options.operands[0] ? options.operands[0] : in_force};
+    struct report report = {.is_table = true};
+    fact(&report, "OpenSSL", "%s", OpenSSL_version(OPENSSL_VERSION_STRING));
+    fact(&report, "configuration", "%s", config.path);
+    if (config_read(&config, &report) && config_parse(&config, &report))
+        examine(&config, &report);
+    report_flush(&report, stdout);
+    config_free(&config);
+    free(in_force);
+
+    if (report.problems > 0)
+        printf("The des provider does not work as configured: %u problem%s.\n", report.problems,
+               report.problems == 1 ? "" : "s");
+    else
+        printf("The des provider works%s.\n", report.warnings > 0 ? ", but see the warnings" : "");
+    return report.problems > 0 ? REFUSED : DONE;
+}

@@ -1,0 +1,28 @@
+/* The parts of `check`. Each reports on one side of a configuration. */
+#ifndef CLI_EXAMINATION_H
+#define CLI_EXAMINATION_H
+
+#include "model/config.h"
+#include "model/outcome.h"
+
+struct examination {
+    const struct config *config;
+    const struct route *route; /* that of programs other than Node */
+    struct outcome outcomes[READERS];
+    const struct outcome *outcome; /* likewise */
+    bool is_by_enable;             /* so what it leaves out was left out on purpose */
+    struct report *report;
+};
+
+/* The lines of des.cnf, included or pasted, from `first` up to `end`. Empty if there are none. */
+struct fragment {
+    size_t first, end;
+};
+struct fragment find_fragment(const struct config *config);
+
+void check_lines(const struct examination *exam);
+void check_loading(const struct examination *exam);
+void check_node(const struct examination *exam);
+void check_losses(const struct examination *exam);
+
+#endif

@@ -1,0 +1,167 @@
+/* Mistakes in a configuration that OpenSSL passes over in silence. */
+#include <ctype.h>
+
+#include "examination.h"
+
+/* The keys of a provider's section that OpenSSL itself reads. */
+static const char *const openssl_keys[] = {"activate", "module", "identity", "soft_load"};
+enum { KNOWN_KEYS = SETTINGS + COUNT(openssl_keys) };
+
+static const char *known_key(size_t index)
+{
+    return index < SETTINGS ? setting_name((enum setting)index) : openssl_keys[index - SETTINGS];
+}
+
+/* Whether at most `edits` insertions, deletions or changes make the two alike, case aside. */
+static bool is_near(const char *a, const char *b, unsigned edits)
+{
+    while (*a && tolower((unsigned char)*a) == tolower((unsigned char)*b))
+        a++, b++;
+    if ((!*a && !*b) || edits == 0)
+        return !*a && !*b;
+    return (*a && is_near(a + 1, b, edits - 1)) || (*b && is_near(a, b + 1, edits - 1)) ||
+           (*a && *b && is_near(a + 1, b + 1, edits - 1));
+}
+
+static size_t nearest_key(const char *name)
+{
+    size_t index = 0;
+    while (index < KNOWN_KEYS && !is_near(name, known_key(index), 2))
+        index++;
+    return index;
+}
+
+/* Lines after an include in mid-file fall into the section that the included file ends in. */
+static void lint_captured_lines(const struct examination *exam)
+{
+    const struct source *source = &exam->config->source;
+    struct fragment fragment = find_fragment(exam->config);
+    if (fragment.first == fragment.end || source->lines[fragment.first].depth == 0)
+        return;
+    const struct source_line *include = &source->lines[fragment.first];
+    while (include->depth >= source->lines[fragment.first].depth)
+        include--;
+
+    const char *landing = source->lines[fragment.end - 1].section;
+    for (size_t i = fragment.end; i < source->count && !source->lines[i].is_header; i++) {
+        const struct source_line *line = &source->lines[i];
+        if (!line->key || !same_text(line->section, landing) ||
+            (same_text(landing, exam->route->des.section) && nearest_key(line->key) < KNOWN_KEYS) ||
+            (same_text(landing, exam->route->properties) &&
+             same_text(line->key, "default_properties")))
+            continue;
+        problem(exam->report,
+                "%s: \"%s\" falls into [%s], not [%s], as it follows the .include at %s",
+                line->place, line->key, landing, include->section, include->place);
+        fix(exam->report,
+            "move the .include to the end of the file, or put the right [section] line after it");
+        return;
+    }
+}
+
+static void lint_activate(const struct examination *exam, const struct listing *listing)
+{
+    const char *value = value_of(exam->config->parsed, listing->section, "activate");
+    const char *place = config_place(exam->config, listing->section, "activate");
+    bool is_vital = listing->key == exam->route->des.key || same_text(listing->name, "default");
+    if (!value || !means_no(value))
+        return;
+    (is_vital ? problem : warning)(exam->report,
+                                   "%s: OpenSSL 3.0 ignores the value of \"activate = %s\" and "
+                                   "loads %s, while 3.5 obeys it and does not",
+                                   place, value, listing->name);
+    fix(exam->report, "write \"activate = 1\" to have it in every program, or delete the line to "
+                      "have it in none");
+}
+
+static void lint_setting(const struct examination *exam, const CONF_VALUE *entry)
+{
+    const char *place = config_place(exam->config, entry->section, entry->name);
+    size_t key = nearest_key(entry->name);
+    if (key == KNOWN_KEYS || !same_text(entry->name, known_key(key))) {
+        problem(exam->report, "%s: unknown setting \"%s\" in [%s] is ignored", place, entry->name,
+                entry->section);
+        if (key < KNOWN_KEYS)
+            fix(exam->report, "spell it \"%s\"", known_key(key));
+        else
+            fix(exam->report,
+                "remove it, or move it to its own section; the settings are " SETTING_LIST);
+    } else if (key < SETTINGS && has_section(exam->config->parsed, entry->value)) {
+        problem(exam->report,
+                "%s: %s is not set, as OpenSSL takes its value to mean the section [%s]", place,
+                entry->name, entry->value);
+        fix(exam->report, "rename that section, or write the value in another letter case");
+    }
+}
+
+static bool is_like_ours(const struct examination *exam, const char *section)
+{
+    return same_but_for_case(section, "des") || is_near(section, exam->route->des.section, 2);
+}
+
+/* Node, or a stand-in for the legacy provider, may have a section of its own for this module. */
+static bool is_read_by_provider(const struct examination *exam, const char *section)
+{
+    const struct route *routes = exam->config->routes;
+    return same_text(section, routes[PROGRAMS].des.section) ||
+           same_text(section, routes[NODE].des.section) ||
+           (same_text(section, route_listing(exam->route, "legacy").section) &&
+            outcome_is_ours(exam->outcome, "legacy"));
+}
+
+/* "backend" and "algorithms" are common words, so other people's sections may have them. */
+static bool is_misplaced(const struct examination *exam, const struct source_line *line)
+{
+    const struct route *route = exam->route;
+    enum setting setting = setting_named(line->key);
+    if (!line->key || is_read_by_provider(exam, line->section))
+        return false;
+    if (is_like_ours(exam, line->section))
+        return nearest_key(line->key) < SETTINGS;
+    if (setting != BACKEND && setting != ALGORITHMS)
+        return setting < SETTINGS;
+
+    const char *sections[] = {"default", route->init, route->providers, route->properties,
+                              route_listing(route, "default").section};
+    for (size_t i = 0; i < COUNT(sections); i++)
+        if (same_text(line->section, sections[i]))
+            return true;
+
+    /* Or it was written straight after the block. */
+    const struct source_line *above = line;
+    while (above > exam->config->source.lines && !above->is_header)
+        above--;
+    return above->is_in_block;
+}
+
+static void lint_misplaced_settings(const struct examination *exam)
+{
+    const struct source *source = &exam->config->source;
+    for (size_t i = 0; i < source->count; i++) {
+        const struct source_line *line = &source->lines[i];
+        if (is_misplaced(exam, line)) {
+            problem(exam->report, "%s: %s is in [%s], where the provider does not see it",
+                    line->place, line->key, line->section);
+            fix(exam->report, "move it to [%s]", exam->route->des.section);
+        }
+    }
+}
+
+void check_lines(const struct examination *exam)
+{
+    const struct route *route = exam->route;
+    config_warn_of_includes(exam->config, exam->report);
+    lint_captured_lines(exam);
+    struct listing listing;
+    for (int i = 0; (listing = route_listing_at(route, i)).key != NULL; i++)
+        lint_activate(exam, &listing);
+    if (!route->des.key)
+        return;
+
+    const CONF_VALUE *entry;
+    for (int i = 0; (entry = entry_at(route->conf, route->des.section, i)) != NULL; i++) {
+        fact(exam->report, "setting", "%s = %s", entry->name, entry->value);
+        lint_setting(exam, entry);
+    }
+    lint_misplaced_settings(exam);
+}

@@ -1,0 +1,172 @@
+/* Whether the providers load, and if not, why. */
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include <openssl/crypto.h>
+
+#include "examination.h"
+#include "platform.h"
+
+#define NOT_ACTIVATED "the provider is not activated: "
+
+/* Where libcrypto looks for it. */
+static char *find_module(const struct route *route)
+{
+    const char *module = value_of(route->conf, route->des.section, "module");
+    const char *folder = getenv("OPENSSL_MODULES");
+    if (module && platform_is_absolute(module))
+        return formatted("%s", module);
+    return formatted("%s/%s%s", folder ? folder : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
+                     module ? module : route->des.name, module ? "" : strrchr(MODULE_FILE, '.'));
+}
+
+/* The provider was listed, but a later line turned programs another way. */
+static bool explain_diversion(const struct examination *exam)
+{
+    const struct source *source = &exam->config->source;
+    const struct source_line *listed = source_find(source, NULL, "des");
+    const struct source_line *links[] = {source_find(source, "default", "openssl_conf"),
+                                         source_find(source, exam->route->init, "providers")};
+    for (size_t i = 0; listed && i < COUNT(links); i++)
+        if (links[i] && links[i] > listed) {
+            problem(exam->report,
+                    NOT_ACTIVATED "%s lists it, but the later %s line at %s leads elsewhere",
+                    listed->place, links[i]->key, links[i]->place);
+            fix(exam->report,
+                "remove the .include in mid-file, if any, and run: des-provider enable");
+            return true;
+        }
+    return false;
+}
+
+static void explain_unlisted(const struct examination *exam)
+{
+    const struct route *route = exam->route;
+    if (!route->des.key && explain_diversion(exam))
+        return;
+    if (!route->init)
+        problem(exam->report,
+                NOT_ACTIVATED "there is no openssl_conf line before the first section");
+    else if (!route->providers)
+        problem(exam->report, NOT_ACTIVATED "[%s] has no providers line", route->init);
+    else if (!route->des.key)
+        problem(exam->report, NOT_ACTIVATED "[%s] does not list des", route->providers);
+    else
+        problem(exam->report, "%s: " NOT_ACTIVATED "there is no section [%s]",
+                config_place(exam->config, route->des.list, route->des.key), route->des.section);
+    fix(exam->report, "for one command, run: des-provider run COMMAND");
+    fix(exam->report, "for every program, run: des-provider enable");
+}
+
+/* The provider's errors name the setting at fault first. */
+static const char *setting_in(const char *error)
+{
+    const char *first = NULL, *name = NULL;
+    for (enum setting setting = 0; setting < SETTINGS; setting++) {
+        const char *found = strstr(error, setting_name(setting));
+        if (found && (!first || found < first))
+            first = found, name = setting_name(setting);
+    }
+    return name;
+}
+
+static void explain_absence(const struct examination *exam)
+{
+    const char *section = exam->route->des.section;
+    const char *error = outcome_value(exam->outcome, STATE, STATE_MODULE_ERROR);
+    const char *complaint = error ? strstr(error, "des provider: ") : NULL;
+    const char *place = config_place(exam->config, section, "module");
+    char *module = find_module(exam->route);
+    struct stat status;
+
+    if (stat(module, &status) != 0) {
+        problem(exam->report, "%s: the module is missing: %s: %s", place, module, strerror(errno));
+        fix(exam->report,
+            "install it there, or give its full path as \"module\" in [%s]; the usual "
+            "place is " INSTALLED_MODULE,
+            section);
+    } else if (same_text(error, "")) {
+        problem(exam->report, "the provider is not activated, though its module loads");
+        fix(exam->report, "put \"activate = 1\" in [%s], and correct any problem above", section);
+    } else if (complaint) {
+        problem(exam->report, "%s: a bad setting stops the load: %s",
+                config_place(exam->config, section, setting_in(complaint)), complaint);
+        fix(exam->report, "correct it in [%s]", section);
+    } else if (error) {
+        problem(exam->report, "%s: the module cannot be loaded: %s", place, module);
+        detail(exam->report, "%s", error);
+        fix(exam->report, "rebuild or reinstall des-provider for this system");
+    }
+    free(module);
+}
+
+static void check_identity(const struct examination *exam)
+{
+    const struct listing *des = &exam->route->des;
+    if (!des->key || same_text(des->name, "des"))
+        return;
+    bool is_identity = value_of(exam->config->parsed, des->section, "identity") != NULL;
+    warning(exam->report, "%s: \"%s = %s\" loads the provider as \"%s\", and names are exact",
+            is_identity ? config_place(exam->config, des->section, "identity")
+                        : config_place(exam->config, des->list, des->key),
+            is_identity ? "identity" : des->key, is_identity ? des->name : des->section, des->name);
+    detail(exam->report, "without a module line OpenSSL looks for a file of that name, and a "
+                         "program that loads \"des\" gets a second copy, without these settings");
+    fix(exam->report, is_identity ? "delete the identity line" : "list it as \"des\"");
+}
+
+static void check_default_provider(const struct examination *exam)
+{
+    const struct route *route = exam->route;
+    if (outcome_has_basics(exam->outcome))
+        return;
+    if (outcome_value(exam->outcome, PROVIDER, "default")) {
+        problem(exam->report, "%s: default_properties hides the default provider's algorithms",
+                config_place(exam->config, route->properties, "default_properties"));
+        fix(exam->report, "write \"default_properties = ?provider=des\", with the question mark");
+    } else if (route->providers) {
+        problem(exam->report, "the default provider is lost, and with it AES, SHA-2, TLS and SSH");
+        fix(exam->report,
+            "put \"default = default_sect\" in [%s], and \"activate = 1\" in [default_sect]",
+            route->providers);
+    }
+}
+
+static void check_errors(const struct examination *exam)
+{
+    const char *error = outcome_value(exam->outcome, STATE, STATE_ERROR);
+    const char *foreign = outcome_value(exam->outcome, STATE, STATE_FOREIGN);
+    if (foreign) {
+        problem(exam->report, "%s: this OpenSSL gives up at %s, which only Red Hat's knows",
+                config_place(exam->config, exam->route->properties, foreign), foreign);
+        fix(exam->report, "delete that line, unless the file is meant for another system");
+    }
+    if (!error)
+        return;
+    problem(exam->report, "%s: OpenSSL gives up part way through the configuration",
+            config_place_of_error(exam->config, error));
+    detail(exam->report, "%s", error);
+    fix(exam->report, strstr(error, "Duplicated name")
+                          ? "a query can name a property only once: keep one \"?provider=\""
+                          : "correct that line, or the section that it names");
+}
+
+void check_loading(const struct examination *exam)
+{
+    const char *module = outcome_value(exam->outcome, STATE, STATE_MODULE);
+    check_errors(exam);
+    if (module) {
+        fact(exam->report, "module", "%s", module);
+        fact(exam->report, "version", "%s", outcome_value(exam->outcome, STATE, STATE_VERSION));
+        fact(exam->report, "running", "%s", outcome_value(exam->outcome, STATE, STATE_BUILD));
+    } else if (has_section(exam->config->parsed, exam->route->des.section)) {
+        explain_absence(exam);
+    } else {
+        explain_unlisted(exam);
+    }
+    check_identity(exam);
+    if (outcome_value(exam->outcome, SELF_TEST, "DES-CBC")) /* or else it crashed */
+        check_default_provider(exam);
+}

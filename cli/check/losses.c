@@ -1,0 +1,195 @@
+/* What switching the provider on has cost: the outcome, beside that of the file without it. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "examination.h"
+#include "model/fips.h"
+#include "model/query.h"
+#include "platform.h"
+
+#define MERGE_FIX \
+    "remove the lines that switch the provider on, and run \"des-provider enable\", which merges"
+
+enum { CHANGES_SHOWN = 6 };
+
+static bool is_in_file_of(const struct source_line *line, const struct source_line *other)
+{
+    return strncmp(line->place, other->place,
+                   (size_t)(strrchr(other->place, ':') - other->place) + 1) == 0;
+}
+
+/* It runs from an openssl_conf line to the end of the file that lists the provider. */
+struct fragment find_fragment(const struct config *config)
+{
+    const struct source *source = &config->source;
+    const struct listing *des = &config->routes[PROGRAMS].des;
+    const struct source_line *listed = source_find(source, des->list, des->key ? des->key : "des");
+    struct fragment fragment = {0};
+    if (!listed || listed->is_in_block)
+        return fragment;
+
+    unsigned starts = 0;
+    for (const struct source_line *line = source->lines; line < listed; line++)
+        if (same_text(line->key, "openssl_conf")) {
+            fragment.first = (size_t)(line - source->lines);
+            starts++;
+        }
+    bool is_ready_made = strstr(listed->place, "des.cnf:") != NULL;
+    if (starts < (is_ready_made ? 1U : 2U) ||
+        !is_in_file_of(&source->lines[fragment.first], listed))
+        return (struct fragment){0};
+    fragment.end = fragment.first;
+    while (fragment.end < source->count && source->lines[fragment.end].depth >= listed->depth)
+        fragment.end++;
+    return fragment;
+}
+
+/* A query that names us was written for our sake, wherever it stands. */
+static bool is_ours(const struct source *source, struct fragment fragment, size_t index)
+{
+    const struct source_line *line = &source->lines[index];
+    return line->key && (line->is_in_block || (index >= fragment.first && index < fragment.end) ||
+                         (same_text(line->key, "default_properties") &&
+                          query_has(strchr(line->text, '=') + 1, PREFER_DES)));
+}
+
+/* The lines of the file's own that ours replace, or else lead programs away from. */
+static void list_replaced_lines(const struct examination *exam, struct fragment fragment)
+{
+    static const char *const links[] = {"openssl_conf", "nodejs_conf",        "providers",
+                                        "alg_section",  "default_properties", "fips_mode"};
+    const struct source *source = &exam->config->source;
+    for (size_t i = 0; i < source->count; i++) {
+        const struct source_line *line = &source->lines[i];
+        for (size_t link = 0; link < COUNT(links); link++) {
+            if (!same_text(line->key, links[link]) || is_ours(source, fragment, i))
+                continue;
+            const char *key = same_text(line->key, "fips_mode") ? "default_properties" : line->key;
+            const struct source_line *last = source_find(source, line->section, key);
+            if (last && last > line && is_ours(source, fragment, (size_t)(last - source->lines)) &&
+                !same_text(last->text, line->text))
+                detail(exam->report, "%s: \"%s\" is no longer in force: see %s", line->place,
+                       line->text, last->place);
+        }
+    }
+}
+
+static const char *const loss_names[COMPARED_ASPECTS] = {
+    [FIPS] = "ends FIPS operation",    [PROVIDER] = "loses a provider",
+    [TLS] = "changes the TLS policy",  [PROPERTY] = "drops default properties",
+    [OPTION] = "drops other settings",
+};
+
+/* Returns whether there was any. Algorithms are not listed: they follow from the rest. */
+static bool report_losses(const struct outcome *before, const struct outcome *after,
+                          const char *cause, bool is_node, bool is_grave, struct report *report)
+{
+    bool any = false;
+    for (enum aspect aspect = 0; aspect < ALGORITHM; aspect++) {
+        unsigned count = 0;
+        struct change change;
+        for (size_t at = 0; outcome_next_change(before, after, &at, &change);) {
+            if (change.aspect != aspect || !change.was || (aspect == PROVIDER && change.now))
+                continue;
+            if (count == 0)
+                (is_grave && aspect <= (is_node ? FIPS : TLS) ? problem : warning)(
+                    report, "%s %s%s", cause, loss_names[aspect], is_node ? " for Node.js" : "");
+            if (count++ < CHANGES_SHOWN)
+                describe_change(&change, report);
+        }
+        any |= count > 0;
+    }
+    return any;
+}
+
+/* Replacing a preferred provider is what `enable --prefer` was asked to do. */
+static void forgive_preference(struct outcome *before)
+{
+    for (size_t i = 0; i < before->count; i++)
+        if (before->findings[i].aspect == PROPERTY &&
+            begins_with(before->findings[i].name, "?provider="))
+            before->findings[i].aspect = STATE;
+}
+
+static void compare_with_itself(const struct examination *exam)
+{
+    const struct source *source = &exam->config->source;
+    struct fragment fragment = find_fragment(exam->config);
+    struct buffer without = {0};
+    for (size_t i = 0; i < source->count; i++)
+        if (!source->lines[i].include && !is_ours(source, fragment, i))
+            buffer_printf(&without, "%s\n", source->lines[i].text);
+
+    bool any = false, ends_fips = false;
+    for (enum reader reader = 0; reader < READERS; reader++) {
+        struct outcome before;
+        const struct outcome *after = &exam->outcomes[reader];
+        outcome_observe(&before, &without, reader);
+        if (exam->is_by_enable)
+            forgive_preference(&before);
+        if (!outcome_value(after, STATE, STATE_ERROR) &&
+            (reader == PROGRAMS || exam->config->routes[NODE].init))
+            any |= report_losses(&before, after, "switching the provider on", reader == NODE, true,
+                                 exam->report);
+        ends_fips |=
+            outcome_value(&before, FIPS, FIPS_ONLY) && !outcome_value(after, FIPS, FIPS_ONLY);
+        outcome_free(&before);
+    }
+    buffer_free(&without);
+
+    if (any)
+        list_replaced_lines(exam, fragment);
+    if (any && ends_fips) {
+        fix(exam->report, "remove the lines that switch the provider on");
+        fips_give_choices(exam->report);
+    } else if (any) {
+        fix(exam->report, MERGE_FIX);
+    }
+}
+
+static bool reads_file(const struct config *config, const char *path)
+{
+    for (size_t i = 0; i < config->source.count; i++)
+        if (config->source.lines[i].include &&
+            platform_is_same_file(config->source.lines[i].include, path))
+            return true;
+    return platform_is_same_file(config->path, path);
+}
+
+/* A whole configuration of someone's own is their choice. One with no [req] is only a fragment. */
+static void compare_with_system(const struct examination *exam)
+{
+    char *path = config_system_path(), *in_force = config_path_in_force();
+    struct config system = {.path = path};
+    struct report unsaid = {0};
+    if (platform_is_same_file(exam->config->path, in_force) && !exam->is_by_enable &&
+        !reads_file(exam->config, path) && !has_section(exam->config->parsed, "req") &&
+        config_read(&system, &unsaid) && config_parse(&system, &unsaid)) {
+        struct outcome before;
+        outcome_observe(&before, &system.text, PROGRAMS);
+        bool has_req = has_section(system.parsed, "req");
+        if (has_req)
+            warning(exam->report,
+                    "OPENSSL_CONF takes the place of %s, so its [req] is lost: "
+                    "\"openssl req -x509\" makes a certificate that is no CA",
+                    path);
+        if (report_losses(&before, exam->outcome, "taking the place of the system's file", false,
+                          false, exam->report) ||
+            has_req)
+            fix(exam->report,
+                "to keep the system's file, unset OPENSSL_CONF and use: des-provider run COMMAND");
+        outcome_free(&before);
+    }
+    buffer_free(&unsaid.text);
+    config_free(&system);
+    free(in_force);
+    free(path);
+}
+
+void check_losses(const struct examination *exam)
+{
+    if (!exam->route->des.key)
+        return;
+    compare_with_itself(exam);
+    compare_with_system(exam);
+}

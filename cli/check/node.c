@@ -1,0 +1,54 @@
+/* Node has an OpenSSL of its own, and will not start if that dislikes its part of the file. */
+#include <string.h>
+
+#include "examination.h"
+
+#define NODE_FIX                                                                              \
+    "give Node a section of its own: remove the lines for it, and run \"des-provider enable " \
+    "--node\""
+
+static void explain_absence(const struct examination *exam, const struct route *node)
+{
+    if (exam->is_by_enable) {
+        fact(exam->report, "note",
+             "Node.js is left out; \"des-provider enable --node\" includes it");
+        return;
+    }
+    warning(exam->report, "Node.js will not have DES: %s",
+            node->init ? "nodejs_conf does not lead to the provider"
+                       : "there is no nodejs_conf line");
+    fix(exam->report, "run: des-provider enable --node");
+}
+
+void check_node(const struct examination *exam)
+{
+    const struct config *config = exam->config;
+    const struct route *node = &config->routes[NODE];
+    const char *error = outcome_value(&exam->outcomes[NODE], STATE, STATE_ERROR);
+    if (!outcome_value(exam->outcome, STATE, STATE_MODULE))
+        return;
+
+    if (error && !same_text(error, outcome_value(exam->outcome, STATE, STATE_ERROR))) {
+        warning(exam->report, "%s: Node.js will not start", config_place_of_error(config, error));
+        detail(exam->report, "%s", error);
+        fix(exam->report, "correct that line, or the section that it names");
+    } else if (!error && !outcome_value(&exam->outcomes[NODE], STATE, STATE_MODULE)) {
+        explain_absence(exam, node);
+    }
+    if (!node->des.key)
+        return;
+
+    const CONF_VALUE *option;
+    for (int i = 0; (option = entry_at(node->conf, node->properties, i)) != NULL; i++)
+        if (begins_with(option->name, "rh-")) {
+            problem(exam->report,
+                    "%s: Node.js will not start, unless Red Hat built it: nodejs_conf leads to %s",
+                    config_place(config, option->section, option->name), option->name);
+            fix(exam->report, NODE_FIX);
+        }
+    if (!strstr(node->init, FOR_OPENSSL_3)) {
+        warning(exam->report, "%s: Node 16 will not start, as its OpenSSL 1.1.1 knows no providers",
+                config_place(config, "default", reader_key(NODE)));
+        fix(exam->report, NODE_FIX);
+    }
+}

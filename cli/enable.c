@@ -1,0 +1,113 @@
+/* des-provider enable: adds a block to a configuration, once a copy has proved it harmless. */
+#include "commands.h"
+#include "edit.h"
+#include "model/trial.h"
+#include "platform.h"
+
+static const struct usage usage = {
+    "des-provider enable [--config FILE] [--module PATH] [--set KEY=VALUE]...\n"
+    "                           [--prefer] [--node] [--dry-run]",
+    "Gives DES to every program, by adding a block of lines to OpenSSL's configuration. It tries\n"
+    "them on a copy first, and refuses under FIPS or if anything else would change. Running it\n"
+    "again replaces the block; \"des-provider disable\" removes it.",
+    "0 done; 1 refused, with the file untouched; 2 bad usage.",
+    {[OPT_CONFIG] = true,
+     [OPT_MODULE] = true,
+     [OPT_SET] = true,
+     [OPT_PREFER] = true,
+     [OPT_NODE] = true,
+     [OPT_DRY_RUN] = true},
+    .most_operands = 0,
+};
+
+/* The block belongs at the end, but one that is right need not move for lines added after it. */
+static bool is_already_so(const struct edit *edit, const struct trial *trial,
+                          const struct wishes *wishes)
+{
+    struct buffer in_place = {0};
+    struct report unsaid = {0};
+    additions_insert(&in_place, &edit->base, edit->block_start, wishes);
+    bool is_so = edit->block_start < edit->base.text.length &&
+                 buffer_equals(&in_place, &edit->present.text) &&
+                 trial_judge(trial, &in_place, wishes, &unsaid);
+    buffer_free(&unsaid.text);
+    buffer_free(&in_place);
+    return is_so;
+}
+
+/* Some releases of OpenSSL 3.0 take a module that will not load for a fatal error. */
+static void warn_of_removal(const struct config *base, const struct wishes *wishes,
+                            struct report *report)
+{
+    struct wishes removed = *wishes;
+    struct buffer text = {0};
+    struct outcome outcome;
+    removed.module = "/nonexistent/" MODULE_FILE;
+    additions_insert(&text, base, base->text.length, &removed);
+    outcome_observe(&outcome, &text, PROGRAMS);
+    if (outcome_value(&outcome, STATE, STATE_ERROR)) {
+        warning(report, "programs on this OpenSSL may not start if the module goes missing");
+        fix(report, "run \"des-provider disable\" before you uninstall; the Debian package does");
+    }
+    outcome_free(&outcome);
+    buffer_free(&text);
+}
+
+static void say_what_is_served(const struct config *base, const struct wishes *wishes)
+{
+    puts("DES is enabled. Programs that are running notice when they restart.");
+    if (!wishes->prefer)
+        puts("Triple-DES stays with the provider that served it; --prefer gives it to this one.");
+    if (!wishes->node && !base->routes[NODE].des.key)
+        puts("Node.js is left out, as its own OpenSSL cannot be tried here; --node includes it.");
+}
+
+static bool enable(const struct edit *edit, const struct trial *trial,
+                   const struct options *options, struct report *report)
+{
+    const struct wishes *wishes = &options->wishes;
+    struct buffer text = {0};
+    if (is_already_so(edit, trial, wishes))
+        buffer_add(&text, edit->present.text.bytes, edit->present.text.length);
+    else
+        additions_insert(&text, &edit->base, edit->base.text.length, wishes);
+
+    config_warn_of_includes(&edit->base, report);
+    bool ok = trial_judge(trial, &text, wishes, report);
+    if (ok && buffer_equals(&text, &edit->present.text)) {
+        printf("DES is already enabled in %s: nothing has changed.\n", edit->path);
+    } else if (ok) {
+        warn_of_removal(&edit->base, wishes, report);
+        if (wishes->module && !platform_is_guarded(wishes->module, edit->path)) {
+            warning(report, "another user can rewrite %s, which every program will load",
+                    wishes->module);
+            fix(report, "install des-provider, and run the installed command");
+        }
+        ok = edit_apply(edit, &text, options, report);
+        if (ok && !options->dry_run)
+            say_what_is_served(&edit->base, wishes);
+    }
+    buffer_free(&text);
+    return ok;
+}
+
+int enable_command(int argc, char **argv)
+{
+    int status;
+    struct options options;
+    if (!options_parse(&options, &usage, argc, argv, &status))
+        return status;
+
+    struct edit edit;
+    struct trial trial = {0};
+    struct report report = {0};
+    bool ok = edit_open(&edit, &options, &report) && config_parse(&edit.base, &report) &&
+              trial_begin(&trial, &edit.base, &options.wishes, &report) &&
+              enable(&edit, &trial, &options, &report);
+    if (!ok)
+        fact(&report, "", "nothing has changed");
+    report_flush(&report, stderr);
+    trial_free(&trial);
+    edit_free(&edit);
+    return ok ? DONE : REFUSED;
+}

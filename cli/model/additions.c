@@ -1,0 +1,236 @@
+#include "additions.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "block.h"
+#include "query.h"
+
+struct writer {
+    const CONF *conf;
+    const struct wishes *wishes;
+    bool dollar_is_letter; /* ".pragma dollarid:on" is in force */
+    struct buffer lines;
+    const char *section;                       /* that is open */
+    const char *des_section, *default_section; /* once they are ready */
+    char **new_names;
+    size_t new_name_count;
+};
+
+static bool is_taken(const struct writer *writer, const char *name)
+{
+    for (size_t i = 0; i < writer->new_name_count; i++)
+        if (same_text(writer->new_names[i], name))
+            return true;
+    return has_section(writer->conf, name);
+}
+
+/* Never one that the file has: linking to a section that lay unused would bring it to life. */
+static const char *new_section(struct writer *writer, const char *usual, const char *suffix)
+{
+    char *name = formatted("%s%s", usual, suffix);
+    for (unsigned number = 2; is_taken(writer, name); number++) {
+        free(name);
+        name = formatted("%s%s_%u", usual, suffix, number);
+    }
+    writer->new_names = grow(writer->new_names, writer->new_name_count + 1, sizeof name);
+    return writer->new_names[writer->new_name_count++] = name;
+}
+
+static void open_section(struct writer *writer, const char *section)
+{
+    if (same_text(writer->section, section))
+        return;
+    writer->section = section;
+    buffer_printf(&writer->lines, "[");
+    syntax_add_name(&writer->lines, section);
+    buffer_printf(&writer->lines, "]\n");
+}
+
+static void put(struct writer *writer, const char *section, const char *key, const char *value)
+{
+    open_section(writer, section);
+    syntax_add_setting(&writer->lines, key, value);
+}
+
+static void put_if_new(struct writer *writer, const char *section, const char *key,
+                       const char *value)
+{
+    if (value && !same_text(value_of(writer->conf, section, key), value))
+        put(writer, section, key, value);
+}
+
+static void copy_section(struct writer *writer, const char *to, const char *from)
+{
+    const CONF_VALUE *entry;
+    open_section(writer, to);
+    for (int i = 0; (entry = entry_at(writer->conf, from, i)) != NULL; i++)
+        put(writer, to, entry->name, entry->value);
+}
+
+/* A [des_sect] that holds nothing but our settings was written for us. */
+static const char *choose_des_section(struct writer *writer)
+{
+    const CONF_VALUE *entry;
+    for (int i = 0; (entry = entry_at(writer->conf, USUAL_DES_SECTION, i)) != NULL; i++)
+        if (setting_named(entry->name) == SETTINGS)
+            return new_section(writer, USUAL_DES_SECTION, "");
+    return USUAL_DES_SECTION;
+}
+
+static void fill_des_section(struct writer *writer, const struct route *route, const char *section)
+{
+    if (same_text(writer->des_section, section))
+        return;
+    writer->des_section = section;
+    put_if_new(writer, section, "module", writer->wishes->module);
+    if (!route_activates(route, section))
+        put(writer, section, "activate", "1");
+    for (enum setting setting = 0; setting < SETTINGS; setting++)
+        put_if_new(writer, section, setting_name(setting), writer->wishes->settings[setting]);
+}
+
+/* The default provider loads by itself only while no other is activated. */
+static bool relies_on_fallback(const struct route *route)
+{
+    struct listing listing;
+    for (int i = 0; (listing = route_listing_at(route, i)).key != NULL; i++)
+        if (route_activates(route, listing.section))
+            return false;
+    return true;
+}
+
+/* Ours comes last in the list, as the first provider to have an algorithm serves it. */
+static void add_providers(struct writer *writer, const struct route *route, const char *list)
+{
+    const char *standard = NULL, *des = route->des.section;
+    if (relies_on_fallback(route)) {
+        standard = route_listing(route, "default").section;
+        if (!standard) {
+            standard = writer->default_section ? writer->default_section
+                                               : new_section(writer, "default_sect", "");
+            put(writer, list, "default", standard);
+        }
+    }
+    if (!des) {
+        des = writer->des_section ? writer->des_section : choose_des_section(writer);
+        put(writer, list, "des", des);
+    }
+    if (standard && !same_text(standard, writer->default_section))
+        put(writer, writer->default_section = standard, "activate", "1");
+    fill_des_section(writer, route, des);
+}
+
+static bool needs_preference(const struct writer *writer, const struct route *route)
+{
+    return writer->wishes->prefer && !query_has(route_query(route), PREFER_DES);
+}
+
+/* `done` is the route that has been served already, whose sections this one may share. */
+static void serve(struct writer *writer, const struct route *route, const char *init,
+                  const struct route *done)
+{
+    const char *list = route->providers, *properties = route->properties;
+    if (!list) {
+        list = new_section(writer, done ? "nodejs_providers" : "provider_sect", "");
+        put(writer, init, "providers", list);
+    }
+    if (!properties && needs_preference(writer, route)) {
+        properties = new_section(writer, done ? "nodejs_properties" : "evp_properties", "");
+        put(writer, init, "alg_section", properties);
+    }
+    if (!done || !same_text(list, done->providers))
+        add_providers(writer, route, list);
+    if (needs_preference(writer, route) && (!done || !same_text(properties, done->properties))) {
+        char *query = query_preferring_des(route_query(route));
+        put(writer, properties, "default_properties", query);
+        free(query);
+    }
+}
+
+/* Node on OpenSSL 3 gets a copy of its section to add to, and Node on 1.1.1 keeps the original. */
+static const char *fork_node(struct writer *writer, const struct route *node)
+{
+    const char *original = node->init ? node->init : new_section(writer, "nodejs_init", "");
+    const char *copy = new_section(writer, original, FOR_OPENSSL_3);
+    const char *variable = copy + strlen(original) + 1;
+
+    open_section(writer, "default");
+    buffer_printf(&writer->lines,
+                  "# Node 16 cannot load providers. It reads \"$%s\" as nothing, and so "
+                  "another section.\n%s =\n.pragma = dollarid:on\nnodejs_conf = ",
+                  variable, variable);
+    syntax_add_value(&writer->lines, original);
+    buffer_printf(&writer->lines, "$%s\n%s", variable,
+                  writer->dollar_is_letter ? "" : ".pragma = dollarid:off\n");
+    if (!node->init)
+        open_section(writer, original);
+    copy_section(writer, copy, node->init);
+    return copy;
+}
+
+/* Where Node shares a section that is about to be added to, it gets a copy as that stands. */
+static void keep_node_out(struct writer *writer, const struct route *node,
+                          const struct route *programs)
+{
+    bool shares_list = node->providers && same_text(node->providers, programs->providers);
+    bool shares_properties = node->properties && needs_preference(writer, programs) &&
+                             same_text(node->properties, programs->properties);
+    if (!node->init || node->des.key ||
+        !(shares_list || shares_properties || same_text(node->init, programs->init)))
+        return;
+
+    const char *init = new_section(writer, "nodejs_init", "");
+    const CONF_VALUE *call;
+    put(writer, "default", reader_key(NODE), init);
+    open_section(writer, init);
+    for (int i = 0; (call = entry_at(writer->conf, node->init, i)) != NULL; i++) {
+        const char *section = call->value;
+        if ((shares_list && section == node->providers) ||
+            (shares_properties && section == node->properties)) {
+            section = new_section(writer, call->value, "_for_node");
+            copy_section(writer, section, call->value);
+        }
+        put(writer, init, call->name, section);
+    }
+}
+
+static void compose(struct writer *writer, const struct config *base)
+{
+    const struct route *programs = &base->routes[PROGRAMS], *node = &base->routes[NODE];
+    const char *init = programs->init;
+    if (!init) {
+        init = new_section(writer, "openssl_init", "");
+        put(writer, "default", reader_key(PROGRAMS), init);
+    }
+    serve(writer, programs, init, NULL);
+
+    if (!writer->wishes->node)
+        keep_node_out(writer, node, programs);
+    else if (!node->providers)
+        serve(writer, node, fork_node(writer, node), programs);
+    else if (!same_text(node->init, programs->init))
+        serve(writer, node, node->init, programs);
+}
+
+void additions_insert(struct buffer *result, const struct config *base, size_t offset,
+                      const struct wishes *wishes)
+{
+    buffer_add(result, base->text.bytes, offset);
+    char *last_section = syntax_last_section(result), *dollar = syntax_evaluate(result, "$");
+    struct writer writer = {base->parsed, wishes, .dollar_is_letter = same_text(dollar, "$")};
+    compose(&writer, base);
+
+    /* A line after the block then means the same once the block is gone. */
+    if (writer.lines.length > 0 && last_section)
+        open_section(&writer, last_section);
+    block_append(result, &writer.lines);
+    buffer_add(result, buffer_text(&base->text) + offset, base->text.length - offset);
+
+    while (writer.new_name_count > 0)
+        free(writer.new_names[--writer.new_name_count]);
+    free(writer.new_names);
+    buffer_free(&writer.lines);
+    free(last_section);
+    free(dollar);
+}

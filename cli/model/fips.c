@@ -1,0 +1,77 @@
+#include "fips.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "query.h"
+
+static bool flag_is_set(const char *path)
+{
+    FILE *file = path ? fopen(path, "r") : NULL;
+    bool is_set = file && fgetc(file) == '1';
+    if (file)
+        fclose(file);
+    return is_set;
+}
+
+/* The libcrypto of Red Hat, SUSE and Ubuntu obeys these, which no configuration shows. */
+char *fips_in_system(void)
+{
+    /* The variable names a second flag, for tests. It cannot hide the kernel's. */
+    const char *flags[] = {"/proc/sys/crypto/fips_enabled", getenv("DES_PROVIDER_FIPS_FLAG")};
+    for (size_t i = 0; i < COUNT(flags); i++)
+        if (flag_is_set(flags[i]))
+            return formatted("the kernel is in FIPS mode (%s is 1)", flags[i]);
+
+    static const char *const variables[] = {"OPENSSL_FORCE_FIPS_MODE", "OPENSSL_FIPS"};
+    for (size_t i = 0; i < COUNT(variables); i++)
+        if (getenv(variables[i]) && !same_text(getenv(variables[i]), "0"))
+            return formatted("%s is set in the environment", variables[i]);
+    return NULL;
+}
+
+static bool asks_for_fips(const char *query)
+{
+    for (struct clause clause; query_next(&query, &clause);) {
+        const char *plain = clause.plain + (clause.plain[0] == '?');
+        if (same_text(plain, "fips") || same_text(plain, "fips=yes") ||
+            same_text(plain, "fips!=no") || same_text(plain, "provider=fips"))
+            return true;
+    }
+    return false;
+}
+
+static char *sign_at(const struct config *config, const char *section, const char *key)
+{
+    return formatted("%s has \"%s = %s\"", config_place(config, section, key), key,
+                     value_of(config->parsed, section, key));
+}
+
+char *fips_in_config(const struct config *config)
+{
+    for (const struct route *route = config->routes; route < config->routes + READERS; route++) {
+        const char *mode = value_of(route->conf, route->properties, "fips_mode");
+        if (mode && !means_no(mode))
+            return sign_at(config, route->properties, "fips_mode");
+        if (asks_for_fips(route_query(route)))
+            return sign_at(config, route->properties, "default_properties");
+
+        /* Its section is often in a file that is missing, or that only root can read. */
+        struct listing fips = route_listing(route, "fips");
+        if (fips.key && (value_of(route->conf, fips.section, "activate") ||
+                         !has_section(route->conf, fips.section)))
+            return sign_at(config, fips.list, fips.key);
+    }
+    return NULL;
+}
+
+void fips_give_choices(struct report *report)
+{
+    detail(report, "DES is not approved, and this provider is not validated. The choices are:");
+    fix(report, "convert the data to AES on a machine that is not bound to FIPS");
+    fix(report,
+        "or, if your policy allows, run one program without the system's configuration, "
+        "which does not lift the kernel's FIPS mode: OPENSSL_CONF=" INSTALLED_CNF " COMMAND");
+    fix(report, "or have your own program load \"des\" and \"default\", and fetch with "
+                "\"provider=des,-fips\"");
+}

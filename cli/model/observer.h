@@ -1,0 +1,21 @@
+/* The side of an outcome that loads the configuration, in a process of its own. */
+#ifndef CLI_OBSERVER_H
+#define CLI_OBSERVER_H
+
+#include "outcome.h"
+
+/* A finding travels as its aspect in one byte, then its name and value, each with a NUL. */
+enum { END_OF_FINDINGS = '.' };
+void note_finding(struct buffer *findings, enum aspect aspect, const char *name, const char *value);
+
+struct observation {
+    const struct buffer *text;
+    enum reader reader;
+};
+void observe(const void *observation, struct buffer *findings);
+
+void observe_algorithms(OSSL_LIB_CTX *library, struct buffer *findings);
+void observe_self_test(OSSL_LIB_CTX *library, struct buffer *findings);
+void observe_tls(OSSL_LIB_CTX *library, struct buffer *findings);
+
+#endif

@@ -1,0 +1,24 @@
+/* Property queries, such as "fips=yes, ?provider=des". libcrypto keeps its parser to itself. */
+#ifndef CLI_QUERY_H
+#define CLI_QUERY_H
+
+#include <stdbool.h>
+
+#define PREFER_DES "?provider=des"
+
+struct clause {
+    const char *start; /* as written */
+    int length;
+    char plain[256]; /* in lower case, without blanks or quotes */
+};
+
+/* Takes the next clause from `*query`, if there is one. */
+bool query_next(const char **query, struct clause *clause);
+
+bool clause_is_about(const struct clause *clause, const char *property);
+bool query_has(const char *query, const char *plain_clause);
+
+/* The query with PREFER_DES in place of any other preferred provider. The caller frees it. */
+char *query_preferring_des(const char *query);
+
+#endif

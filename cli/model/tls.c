@@ -1,0 +1,48 @@
+/* The TLS policy that a new connection gets. */
+#include <string.h>
+
+#include <openssl/ssl.h>
+
+#include "observer.h"
+
+static void note_number(struct buffer *findings, const char *name, unsigned long long number)
+{
+    struct buffer text = {0};
+    buffer_printf(&text, "0x%llx", number);
+    note_finding(findings, TLS, name, text.bytes);
+    buffer_free(&text);
+}
+
+/* Those with Triple-DES are left out: a newer libssl drops them under decrypt_only, as asked. */
+static void note_suites(const SSL *connection, struct buffer *findings)
+{
+    struct buffer names = {0};
+    STACK_OF(SSL_CIPHER) *suites = SSL_get_ciphers(connection);
+    for (int i = 0; i < sk_SSL_CIPHER_num(suites); i++) {
+        const SSL_CIPHER *suite = sk_SSL_CIPHER_value(suites, i);
+        if (SSL_CIPHER_get_cipher_nid(suite) != NID_des_ede3_cbc)
+            buffer_printf(&names, "%s%s", names.length > 0 ? ":" : "", SSL_CIPHER_get_name(suite));
+    }
+    note_finding(findings, TLS, "the cipher suites", buffer_text(&names));
+    buffer_free(&names);
+}
+
+void observe_tls(OSSL_LIB_CTX *library, struct buffer *findings)
+{
+    static const unsigned char rsa_with_triple_des[] = {0x00, 0x0a};
+    SSL_CTX *context = SSL_CTX_new_ex(library, NULL, TLS_method());
+    SSL *connection = context ? SSL_new(context) : NULL;
+    if (connection) {
+        note_number(findings, "the lowest version",
+                    (unsigned long)SSL_get_min_proto_version(connection));
+        note_number(findings, "the highest version",
+                    (unsigned long)SSL_get_max_proto_version(connection));
+        note_number(findings, "the security level", (unsigned)SSL_get_security_level(connection));
+        note_number(findings, "the options", SSL_get_options(connection));
+        note_suites(connection, findings);
+        if (SSL_CIPHER_find(connection, rsa_with_triple_des))
+            note_finding(findings, STATE, STATE_TLS_SUITES, "");
+    }
+    SSL_free(connection);
+    SSL_CTX_free(context);
+}

@@ -1,0 +1,16 @@
+#include <stdio.h>
+
+#include <openssl/crypto.h>
+
+#include "commands.h"
+
+int start_command(int (*command)(int, char **), int argc, char **argv)
+{
+    /* The configuration in force may be the broken one that we are asked about. */
+    OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG | OPENSSL_INIT_LOAD_CRYPTO_STRINGS, NULL);
+    int status = command(argc, argv);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return status;
+    fputs("des-provider: cannot write to standard output\n", stderr);
+    return REFUSED;
+}

@@ -1,0 +1,65 @@
+#!/usr/bin/env bash
+# disable gives the file back, byte for byte, with any edits made since.
+# shellcheck source=test/cli/common.sh
+source "$(dirname "$0")/common.sh"
+
+# What release 1.1 wrote. Never regenerate this file: every later release must undo it.
+cp format-1.cnf system.cnf
+expect 0 "dry run" des-provider disable --config system.cnf --dry-run
+cmp system.cnf format-1.cnf
+disable system.cnf
+printf %s "$(<upstream.cnf)" | cmp - system.cnf
+expect 0 "not enabled" des-provider disable --config system.cnf
+
+for ending in '' '\n' '\n\n' '\r\n' 'a = b' 'a = b\r\nc = d' 'a = b \\\n' "# note \\\\" '\xef\xbb\xbf'; do
+    printf %b "$ending" | tee original >system.cnf
+    enable system.cnf
+    has_des under system.cnf
+    disable system.cnf
+    cmp system.cnf original
+done
+
+# survives SED-SCRIPT: editing and then disabling gives what editing alone would have.
+cp upstream.cnf enabled.cnf
+enable enabled.cnf --prefer --node
+survives() {
+    sed "$1" enabled.cnf >system.cnf
+    disable system.cnf
+    sed "$1" upstream.cnf | cmp - system.cnf
+}
+survives 's/^HOME.*/HOME = elsewhere/; 1i # first'
+survives "\$a keyUsage = keyCertSign"
+survives 's/$/\r/'
+
+# A line after the block is in the section that the file ended in.
+with enabled.cnf 'keyUsage = keyCertSign' >system.cnf
+holds "$(under system.cnf openssl req -new -x509 -newkey ed25519 -nodes -keyout /dev/null -subj /CN=a 2>/dev/null |
+    theirs x509 -noout -text)" "Certificate Sign"
+
+# Someone else's lines inside the block stay, in their sections.
+sed '/^default_properties/{s/= ?/= ?colour=blue, ?/}; /^module/a backend = portable' enabled.cnf >system.cnf
+disable system.cnf
+holds "$output" "default property ?colour=blue"
+with upstream.cnf '[des_sect]' 'backend = portable' \
+    '[evp_properties]' 'default_properties = ?colour=blue, ?provider=des' \
+    '[nodejs_properties]' 'default_properties = ?colour=blue, ?provider=des' '[v3_ca]' | cmp - system.cnf
+
+# is_kept WORDS: disable refuses, and leaves system.cnf alone.
+is_kept() {
+    cp system.cnf untouched
+    expect 1 "$1" des-provider disable --config system.cnf
+    cmp system.cnf untouched
+}
+with enabled.cnf '[provider_sect]' 'legacy = old' '[old]' 'activate = 1' >system.cnf
+is_kept "default one would be lost"
+sed '/^# END/d' enabled.cnf >system.cnf
+is_kept "$(place system.cnf '^# BEGIN'): the block that des-provider wrote has no"
+sed '/^# BEGIN/d' enabled.cnf >system.cnf
+is_kept 'has no "# BEGIN des-provider" line'
+sed 's/format 1/format 2/' enabled.cnf >system.cnf
+is_kept "from a later release"
+with upstream.cnf ".include $build/des.cnf" >system.cnf
+is_kept "$(place "$build/des.cnf" '^des =') still switches the provider on"
+
+# A file that OpenSSL cannot read can still be rid of the block.
+survives '1i stray words'
