@@ -3,16 +3,11 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "../platform.h"
 #include "describe.h"
 #include "quote.h"
 
-#ifdef _WIN32
-#define FOLDER_SEPARATORS "/\\:"
-#else
-#define FOLDER_SEPARATORS "/"
-#endif
-
-enum { LONGEST_STEM = 200, OUTPUT_SIZE = LONGEST_STEM + 64 };
+enum { LONGEST_STEM = 180, OUTPUT_SIZE = 256 };
 
 static const struct command {
     const char *label, *program, *options, *suffix;
@@ -28,18 +23,34 @@ static const struct command {
     [FORMAT_CMS_SIGNED] = {"to open", "cms -verify", "-noverify", ".out"},
 };
 
-/* A name in the current folder that no file has, made from the input's. */
+/* A file's name without its folder and its extension. */
+static void find_stem(char stem[OUTPUT_SIZE], const char *path)
+{
+    const char *name = platform_file_name(path), *dot = strrchr(name, '.');
+    size_t length = dot && dot > name ? (size_t)(dot - name) : strlen(name);
+    snprintf(stem, OUTPUT_SIZE, "%.*s", length < LONGEST_STEM ? (int)length : LONGEST_STEM, name);
+}
+
+static bool shares_stem(const struct inspection *inspection, const char *stem)
+{
+    for (int i = 0; i < inspection->earlier_count; i++) {
+        char other[OUTPUT_SIZE];
+        find_stem(other, inspection->earlier_paths[i]);
+        if (strcmp(other, stem) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* A name in the current folder that no file has, and that no other item's command writes. */
 static void name_output(char output[OUTPUT_SIZE], const struct inspection *inspection,
                         const struct item *item, const char *suffix)
 {
-    const char *name = inspection->path;
-    for (const char *letter = name; *letter; letter++)
-        if (strchr(FOLDER_SEPARATORS, *letter))
-            name = letter + 1;
-    const char *dot = strrchr(name, '.');
-    size_t length = dot && dot > name ? (size_t)(dot - name) : strlen(name);
-    int used = snprintf(output, OUTPUT_SIZE, "%.*s",
-                        length < LONGEST_STEM ? (int)length : LONGEST_STEM, name);
+    find_stem(output, inspection->path);
+    int used = (int)strlen(output);
+    if (shares_stem(inspection, output))
+        used += snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-file%d",
+                         inspection->earlier_count + 1);
     if (item->storage.follows_a_block)
         used += snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-line%lu",
                          (unsigned long)item->storage.first_line);
@@ -147,14 +158,12 @@ static void print_openssl(struct pipeline *pipeline, const char *program, const 
         print_run(pipeline, needs, count, remedies);
     fprintf(pipeline->out, "openssl %s", program);
     if (remedies & REMEDY_LEGACY)
-        fputs(" -provider legacy", pipeline->out);
-    if (remedies & (REMEDY_LEGACY | REMEDY_DEFAULT))
-        fputs(" -provider default", pipeline->out);
+        fputs(" -provider legacy -provider default", pipeline->out);
 }
 
 static void print_decryption(struct pipeline *pipeline, const struct enc_method *method)
 {
-    print_openssl(pipeline, "enc -d", method->needs, COUNT_OF(method->needs));
+    print_openssl(pipeline, "enc -d", method->needs, COUNT(method->needs));
     fputs(" -", pipeline->out);
     for (const char *letter = method->needs[0].name; *letter; letter++)
         fputc(tolower((unsigned char)*letter), pipeline->out);
@@ -162,9 +171,23 @@ static void print_decryption(struct pipeline *pipeline, const struct enc_method 
     print_input(pipeline, " -in ");
 }
 
+/* Where the configuration is at fault, `run` would refuse, so this points to `check` instead. */
+static bool has_command(const struct inspection *inspection, const struct need *needs, size_t count)
+{
+    unsigned remedies = remedies_for(inspection->providers, needs, count);
+    if ((remedies & (REMEDY_DEFAULT | REMEDY_PROPERTIES)) && !inspection->providers->fips) {
+        print_label(inspection, "to learn why");
+        fputs("des-provider check\n", inspection->out);
+        return false;
+    }
+    return !(remedies & REMEDY_UNKNOWN);
+}
+
 void print_enc_command(const struct inspection *inspection, const struct item *item,
                        const struct enc_method *method)
 {
+    if (!has_command(inspection, method->needs, COUNT(method->needs)))
+        return;
     char output[OUTPUT_SIZE];
     name_output(output, inspection, item, ".out");
     struct pipeline pipeline = start_pipeline(inspection, "  to try");
@@ -215,14 +238,8 @@ static void print_export(const struct inspection *inspection, const struct item 
 
 void print_commands(const struct inspection *inspection, const struct item *item)
 {
-    unsigned remedies = remedies_for(inspection->providers, item->needs, item->need_count);
-    if (item->format == FORMAT_OTHER || (remedies & REMEDY_UNKNOWN))
+    if (item->format == FORMAT_OTHER || !has_command(inspection, item->needs, item->need_count))
         return;
-    if ((remedies & REMEDY_PROPERTIES) && !inspection->providers->fips) {
-        print_label(inspection, "to learn why");
-        fputs("des-provider check\n", inspection->out);
-        return;
-    }
     if (item->format == FORMAT_PEM_BY_HAND) {
         print_pem_by_hand(inspection, item);
         return;

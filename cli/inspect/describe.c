@@ -4,8 +4,9 @@
 
 #include "readers.h"
 
-__attribute__((format(printf, 3, 4))) static void
-print_line(const struct inspection *inspection, const char *label, const char *format, ...)
+PRINTF_LIKE(3)
+static void print_line(const struct inspection *inspection, const char *label, const char *format,
+                       ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -55,7 +56,7 @@ static bool print_need(const struct inspection *inspection, const char *label,
         advice = "the des provider reads it with the setting read_rc2 = yes";
         break;
     case REMEDY_DEFAULT:
-        advice = "OpenSSL's default provider has it";
+        advice = "OpenSSL's default provider has it, but is not active";
         break;
     case REMEDY_LEGACY:
         advice = "OpenSSL's legacy provider has it, and the des provider does not";
@@ -103,7 +104,7 @@ static void describe_enc(const struct inspection *inspection, const struct item 
         print_line(inspection, "length",
                    "fits a cipher with 8-byte blocks, such as DES or Triple-DES, and not AES-CBC");
 
-    for (size_t i = 0; i < COUNT_OF(guesses); i++) {
+    for (size_t i = 0; i < COUNT(guesses); i++) {
         size_t block_size = guesses[i].block_size;
         if (block_size == 1 ? length % 8 == 0 : length % block_size != 0)
             continue;
@@ -145,9 +146,8 @@ static void describe_item(const struct item *item, void *context)
     if (inspection->providers->fips &&
         (item->format == FORMAT_ENC ||
          remedies_for(inspection->providers, item->needs, item->need_count)))
-        print_line(
-            inspection, "note",
-            "FIPS mode is on and stays on: use the commands below on a machine where it is off");
+        print_line(inspection, "note",
+                   "FIPS mode is on: use the commands below on a machine where it is off");
     if (storage_problem(&item->storage))
         print_problem(inspection, storage_problem(&item->storage));
     if (item->format == FORMAT_ENC)

@@ -13,6 +13,8 @@ struct inspection {
     FILE *out;
     const struct providers *providers;
     const char *path;
+    char **earlier_paths; /* of the same run */
+    int earlier_count;
     bool too_long; /* we have only the start of the file */
     bool opens;    /* nothing so far stands in its way */
 };

@@ -18,7 +18,7 @@ static const struct foreign_format {
 
 static bool read_foreign(struct item *item, struct bytes bytes)
 {
-    for (size_t i = 0; i < COUNT_OF(foreign_formats); i++) {
+    for (size_t i = 0; i < COUNT(foreign_formats); i++) {
         if (starts_with(bytes, foreign_formats[i].start)) {
             item_is(item, FORMAT_OTHER, foreign_formats[i].title);
             item_problem(item, "OpenSSL does not read this format; use `%s`",
@@ -107,7 +107,7 @@ static const struct shape {
 
 static bool has_shape(const ASN1_SEQUENCE_ANY *fields, const struct shape *shape)
 {
-    for (int i = 0; i < (int)COUNT_OF(shape->fields); i++) {
+    for (int i = 0; i < (int)COUNT(shape->fields); i++) {
         const ASN1_TYPE *field = sk_ASN1_TYPE_value(fields, i);
         if (shape->fields[i] != ANY && shape->fields[i] != (field ? field->type : NONE))
             return false;
@@ -166,7 +166,7 @@ static bool read_asn1(struct item *item, struct bytes bytes)
         return true;
     }
     const struct shape *shape = NULL;
-    for (size_t i = 0; i < COUNT_OF(shapes) && !shape; i++)
+    for (size_t i = 0; i < COUNT(shapes) && !shape; i++)
         if (has_shape(fields, &shapes[i]))
             shape = &shapes[i];
     sk_ASN1_TYPE_pop_free(fields, wipe_field);

@@ -4,13 +4,11 @@
 #include <string.h>
 
 #include <openssl/buffer.h>
-#include <openssl/crypto.h>
 
+#include "../commands.h"
 #include "describe.h"
 #include "quote.h"
 #include "readers.h"
-
-enum { OPENS, DOES_NOT_OPEN, BAD_USAGE };
 
 static void print_usage(FILE *out)
 {
@@ -74,9 +72,14 @@ bool inspect_recognises(const char *path)
     return recognised;
 }
 
-static bool inspect_file(const struct providers *providers, const char *path)
+static bool inspect_file(const struct providers *providers, char **paths, int index)
 {
-    struct inspection inspection = {.out = stdout, .providers = providers, .path = path};
+    const char *path = paths[index];
+    struct inspection inspection = {.out = stdout,
+                                    .providers = providers,
+                                    .path = path,
+                                    .earlier_paths = paths,
+                                    .earlier_count = index};
     print_label(&inspection, "file");
     print_path(stdout, path);
     putchar('\n');
@@ -95,8 +98,6 @@ static bool inspect_file(const struct providers *providers, const char *path)
 
 static int inspect_files(char **paths, int count)
 {
-    /* The configuration goes into a library context of its own, where its failure can be seen. */
-    OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL);
     struct providers providers;
     bool ready = providers_open(&providers), all_open = ready;
     if (!ready)
@@ -108,14 +109,10 @@ static int inspect_files(char **paths, int count)
     for (int i = 0; ready && i < count; i++) {
         if (i > 0)
             putchar('\n');
-        all_open &= inspect_file(&providers, paths[i]);
+        all_open &= inspect_file(&providers, paths, i);
     }
     providers_close(&providers);
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        perror("des-provider inspect: cannot write the report");
-        return DOES_NOT_OPEN;
-    }
-    return all_open ? OPENS : DOES_NOT_OPEN;
+    return all_open ? DONE : REFUSED;
 }
 
 int inspect_command(int argc, char **argv)
@@ -129,7 +126,7 @@ int inspect_command(int argc, char **argv)
             options_ended = true;
         } else if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) {
             print_usage(stdout);
-            return OPENS;
+            return DONE;
         } else {
             char quoted[NAME_SIZE];
             quote_text(quoted, (struct bytes){(const unsigned char *)argv[i], strlen(argv[i])});

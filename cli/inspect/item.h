@@ -5,7 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#include "../buffer.h"
+
 #define UTF8_MARK "\xef\xbb\xbf"
 
 enum { NAME_SIZE = 80, MAX_LAYERS = 16, MAX_NEEDS = 32 };
@@ -85,7 +86,7 @@ struct visitor {
 void item_is(struct item *item, enum format format, const char *title);
 
 /* Keeps the first problem, and withdraws the command. */
-__attribute__((format(printf, 2, 3))) void item_problem(struct item *item, const char *format, ...);
+PRINTF_LIKE(2) void item_problem(struct item *item, const char *format, ...);
 
 /* These two drop repeats. */
 void item_add_layer(struct item *item, const char *part, const char *scheme);

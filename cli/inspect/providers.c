@@ -1,5 +1,6 @@
 #include "providers.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include <openssl/conf.h>
@@ -7,6 +8,8 @@
 #include <openssl/evp.h>
 #include <openssl/kdf.h>
 #include <openssl/provider.h>
+
+#include "../model/fips.h"
 
 enum { DES_CIPHERS = 18 };
 
@@ -95,7 +98,9 @@ bool providers_open(struct providers *providers)
         CONF_modules_load_file_ex(providers->in_force, NULL, NULL,
                                   CONF_MFLAGS_DEFAULT_SECTION | CONF_MFLAGS_IGNORE_MISSING_FILE) <=
         0;
-    providers->fips = EVP_default_properties_is_fips_enabled(providers->in_force);
+    char *fips_sign = fips_in_system();
+    providers->fips = fips_sign || EVP_default_properties_is_fips_enabled(providers->in_force);
+    free(fips_sign);
     providers->des_is_limited = des_is_limited(providers->in_force);
     providers->stock_default = OSSL_PROVIDER_load(providers->stock, "default");
     providers->stock_legacy = OSSL_PROVIDER_load(providers->stock, "legacy");

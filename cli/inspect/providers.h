@@ -7,14 +7,14 @@
 #include "item.h"
 
 struct providers {
-    OSSL_LIB_CTX *in_force;
-    OSSL_LIB_CTX *stock; /* OpenSSL's own two, as far as they are installed */
+    OSSL_LIB_CTX *in_force; /* not the default context, which would hide a failure to load */
+    OSSL_LIB_CTX *stock;    /* OpenSSL's own two, as far as they are installed */
     OSSL_PROVIDER *stock_default, *stock_legacy;
     bool configuration_failed, fips;
     bool des_is_limited; /* by its setting `algorithms` */
 };
 
-/* What a command must add. An item's remedies are these, joined with |. */
+/* What would supply an algorithm. An item's remedies are these, joined with |. */
 enum remedy {
     REMEDY_NOT_NEEDED = 0,
     REMEDY_DES = 1,
