@@ -1,11 +1,20 @@
 /* The commands that inspect suggests. They ask for passwords, and write only to new files. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "../platform.h"
 #include "describe.h"
 #include "quote.h"
+
+#ifdef _WIN32
+#define PATH_SEPARATOR ";"
+#define PROGRAM_SUFFIX ".exe"
+#else
+#define PATH_SEPARATOR ":"
+#define PROGRAM_SUFFIX ""
+#endif
 
 enum { LONGEST_STEM = 180, OUTPUT_SIZE = 256 };
 
@@ -22,6 +31,12 @@ static const struct command {
                               ".out"},
     [FORMAT_CMS_SIGNED] = {"to open", "cms -verify", "-noverify", ".out"},
 };
+
+static bool exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0;
+}
 
 /* A file's name without its folder and its extension. */
 static void find_stem(char stem[OUTPUT_SIZE], const char *path)
@@ -56,8 +71,7 @@ static void name_output(char output[OUTPUT_SIZE], const struct inspection *inspe
                          (unsigned long)item->storage.first_line);
 
     snprintf(output + used, OUTPUT_SIZE - (size_t)used, "%s", suffix);
-    struct stat status;
-    for (unsigned copy = 2; stat(output, &status) == 0; copy++)
+    for (unsigned copy = 2; exists(output); copy++)
         snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-%u%s", copy, suffix);
 }
 
@@ -131,10 +145,32 @@ static void print_filters(struct pipeline *pipeline, const struct item *item)
     }
 }
 
+static bool is_on_path(void)
+{
+    bool found = false;
+    for (const char *folder = getenv("PATH"); folder && *folder && !found;) {
+        size_t length = strcspn(folder, PATH_SEPARATOR);
+        char *path = formatted("%.*s/des-provider" PROGRAM_SUFFIX, (int)length, folder);
+        found = exists(path);
+        free(path);
+        folder += length + (folder[length] != 0);
+    }
+    return found;
+}
+
+/* In a build folder, the reader needs the program's path. */
+static void print_subcommand(FILE *out, const char *subcommand)
+{
+    char *path = is_on_path() ? NULL : platform_beside_program("des-provider" PROGRAM_SUFFIX);
+    print_path(out, path ? path : "des-provider");
+    fprintf(out, " %s", subcommand);
+    free(path);
+}
+
 static void print_run(const struct pipeline *pipeline, const struct need *needs, size_t count,
                       unsigned remedies)
 {
-    fputs("des-provider run ", pipeline->out);
+    print_subcommand(pipeline->out, "run ");
     if (remedies & REMEDY_READ_RC2)
         fputs("--set read_rc2=yes ", pipeline->out);
     if (pipeline->inspection->providers->des_is_limited) {
@@ -177,7 +213,7 @@ static bool has_command(const struct inspection *inspection, const struct need *
     unsigned remedies = remedies_for(inspection->providers, needs, count);
     if ((remedies & (REMEDY_DEFAULT | REMEDY_PROPERTIES)) && !inspection->providers->fips) {
         print_label(inspection, "to learn why");
-        fputs("des-provider check\n", inspection->out);
+        print_subcommand(inspection->out, "check\n");
         return false;
     }
     return !(remedies & REMEDY_UNKNOWN);
