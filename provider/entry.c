@@ -1,4 +1,5 @@
 /* The module's entry point, and the provider's own dispatch functions. */
+#include <stdatomic.h>
 #include <stdio.h>
 
 #include <openssl/core_names.h>
@@ -12,10 +13,15 @@ struct instance {
     struct provider provider;
     struct offer offer;
     char build_info[96];
+    /* Only when it is loaded as `legacy`: see settle(). */
+    atomic_bool unsettled;
+    CRYPTO_RWLOCK *settling;
 };
 
 static const char *const reasons[REFUSALS] = {
     [REFUSED_BY_DECRYPT_ONLY] = "encryption refused by the " SETTING_DECRYPT_ONLY " setting",
+    [REFUSED_BY_READ_RC2] =
+        "RC2 encryption refused: the " SETTING_READ_RC2 " setting only decrypts",
 };
 
 static OSSL_FUNC_provider_teardown_fn teardown;
@@ -23,9 +29,65 @@ static OSSL_FUNC_provider_gettable_params_fn gettable_params;
 static OSSL_FUNC_provider_get_params_fn get_params;
 static OSSL_FUNC_provider_query_operation_fn query_operation;
 
+/* Programs that insist on a module named legacy can be given a link to this one. */
+static bool is_legacy(const struct host *host)
+{
+    return strcmp(host->name_of(host->handle), "legacy") == 0;
+}
+
+/* Such a copy seldom has a section of its own, so it starts from the settings of `des`. */
+static int read_settings(struct settings *settings, const struct host *host)
+{
+    struct setting_texts texts = {0};
+    OSSL_PARAM request[] = {
+        OSSL_PARAM_utf8_ptr(SETTING_BACKEND, &texts.backend, 0),
+        OSSL_PARAM_utf8_ptr(SETTING_ALGORITHMS, &texts.algorithms, 0),
+        OSSL_PARAM_utf8_ptr(SETTING_DECRYPT_ONLY, &texts.decrypt_only, 0),
+        OSSL_PARAM_utf8_ptr(SETTING_READ_RC2, &texts.read_rc2, 0),
+        OSSL_PARAM_END,
+    };
+    if ((is_legacy(host) && !host_settings_of(host, "des", request)) ||
+        !host->get_params(host->handle, request))
+        return FAIL(&host->errors, PROV_R_FAILED_TO_GET_PARAMETER, "the des provider's settings");
+    return settings_parse(settings, &texts, &host->errors);
+}
+
+static int configure(struct instance *instance)
+{
+    struct host *host = &instance->provider.host;
+    struct settings settings;
+    if (!read_settings(&settings, host))
+        return 0;
+    instance->provider.settings = settings;
+    if (settings.decrypt_only || settings.read_rc2)
+        host_load_reasons(host, reasons);
+    offer_init(&instance->offer, &settings, is_legacy(host));
+    snprintf(instance->build_info, sizeof instance->build_info, "backend %s, %s%s%s",
+             des_backend_name(settings.backend),
+             des_backend_is_constant_time(settings.backend) ? "constant-time" : "not constant-time",
+             settings.decrypt_only ? ", decrypt only" : "", settings.read_rc2 ? ", reads RC2" : "");
+    return 1;
+}
+
+/*
+ * A configuration may activate `legacy` before `des`, so that copy looks again when it is first
+ * asked anything. If that fails, it keeps the settings that it was loaded with.
+ */
+static const struct instance *settle(struct instance *instance)
+{
+    if (instance->unsettled && CRYPTO_THREAD_write_lock(instance->settling)) {
+        if (instance->unsettled)
+            configure(instance);
+        instance->unsettled = false;
+        CRYPTO_THREAD_unlock(instance->settling);
+    }
+    return instance;
+}
+
 static void teardown(void *provctx)
 {
     struct instance *instance = provctx;
+    CRYPTO_THREAD_lock_free(instance->settling);
     host_unload_reasons(&instance->provider.host);
     struct host host = instance->provider.host;
     host_free(&host, provctx, sizeof *instance);
@@ -47,7 +109,7 @@ static const OSSL_PARAM *gettable_params(void *provctx)
 
 static int get_params(void *provctx, OSSL_PARAM params[])
 {
-    const struct instance *instance = provctx;
+    const struct instance *instance = settle(provctx);
     for (OSSL_PARAM *param = params; param && param->key; param++) {
         int ok = 1;
         if (param_is(param, OSSL_PROV_PARAM_NAME))
@@ -67,7 +129,7 @@ static int get_params(void *provctx, OSSL_PARAM params[])
 
 static const OSSL_ALGORITHM *query_operation(void *provctx, int operation, int *no_store)
 {
-    const struct instance *instance = provctx;
+    const struct instance *instance = settle(provctx);
     *no_store = 0;
     return offer_list(&instance->offer, &instance->provider.host, operation);
 }
@@ -80,43 +142,26 @@ static const OSSL_DISPATCH provider_functions[] = {
     {0, NULL},
 };
 
-static int read_settings(struct settings *settings, const struct host *host)
-{
-    struct setting_texts texts = {0};
-    OSSL_PARAM request[] = {
-        OSSL_PARAM_utf8_ptr(SETTING_BACKEND, &texts.backend, 0),
-        OSSL_PARAM_utf8_ptr(SETTING_ALGORITHMS, &texts.algorithms, 0),
-        OSSL_PARAM_utf8_ptr(SETTING_DECRYPT_ONLY, &texts.decrypt_only, 0),
-        OSSL_PARAM_END,
-    };
-    if (!host->get_params(host->handle, request))
-        return FAIL(&host->errors, PROV_R_FAILED_TO_GET_PARAMETER, "the des provider's settings");
-    return settings_parse(settings, &texts, &host->errors);
-}
-
 __attribute__((visibility("default"))) int OSSL_provider_init(const OSSL_CORE_HANDLE *handle,
                                                               const OSSL_DISPATCH *in,
                                                               const OSSL_DISPATCH **out,
                                                               void **provctx)
 {
     struct host host;
-    struct settings settings;
     struct instance *instance = NULL;
-    if (host_init(&host, handle, in) && read_settings(&settings, &host))
+    if (host_init(&host, handle, in))
         instance = host_allocate(&host, sizeof *instance, "the des provider");
     if (!instance) {
         host_finish(&host);
         return 0;
     }
-    instance->provider = (struct provider){host, settings};
-    if (settings.decrypt_only)
-        host_load_reasons(&instance->provider.host, reasons);
-    offer_init(&instance->offer, &settings);
-    snprintf(instance->build_info, sizeof instance->build_info, "backend %s, %s%s",
-             des_backend_name(settings.backend),
-             des_backend_is_constant_time(settings.backend) ? "constant-time" : "not constant-time",
-             settings.decrypt_only ? ", decrypt only" : "");
-
+    instance->provider.host = host;
+    atomic_init(&instance->unsettled, is_legacy(&host));
+    if (!configure(instance) ||
+        (is_legacy(&host) && !(instance->settling = host_new_lock(&host)))) {
+        teardown(instance);
+        return 0;
+    }
     *out = provider_functions;
     *provctx = instance;
     return 1;

@@ -69,8 +69,8 @@ int host_init(struct host *host, const OSSL_CORE_HANDLE *handle, const OSSL_DISP
         !host->cleanup_entropy || !host->watch || !host->stop_watching || !host->name_of ||
         !host->dispatch_of || !host->context_of || !host->hold || !host->release)
         return FAIL(&host->errors, ERR_R_UNSUPPORTED, "the des provider needs OpenSSL 3 or later");
-    host->watch_lock = CRYPTO_THREAD_lock_new();
-    return host->watch_lock || FAIL(&host->errors, ERR_R_MALLOC_FAILURE, "a lock");
+    host->watch_lock = host_new_lock(host);
+    return host->watch_lock != NULL;
 }
 
 void host_finish(const struct host *host)
@@ -80,7 +80,9 @@ void host_finish(const struct host *host)
 
 void host_load_reasons(struct host *host, const char *const texts[REFUSALS])
 {
-    int library = host->zalloc == CRYPTO_zalloc ? ERR_get_next_error_library() : 0;
+    if (host->zalloc != CRYPTO_zalloc || host->reasons[0].error != 0)
+        return;
+    int library = ERR_get_next_error_library();
     if (library <= 0 || library > ERR_LIB_MASK)
         return;
     host->reasons[0] = (ERR_STRING_DATA){ERR_PACK(library, 0, 0), "des provider"};
@@ -100,6 +102,14 @@ int host_reason(const struct host *host, enum refusal refusal)
 {
     unsigned long reason = host->reasons[refusal + 1].error;
     return reason != 0 ? (int)reason : PROV_R_NOT_SUPPORTED;
+}
+
+CRYPTO_RWLOCK *host_new_lock(const struct host *host)
+{
+    CRYPTO_RWLOCK *lock = CRYPTO_THREAD_lock_new();
+    if (!lock)
+        (void)FAIL(&host->errors, ERR_R_MALLOC_FAILURE, "a lock");
+    return lock;
 }
 
 void *host_allocate(const struct host *host, size_t size, const char *what)
@@ -231,6 +241,17 @@ static void survey_end(const struct survey *survey)
         survey->host->release(survey->providers[i], 0);
     if (survey->default_properties)
         host_free(survey->host, survey->default_properties, strlen(survey->default_properties));
+}
+
+int host_settings_of(const struct host *host, const char *name, OSSL_PARAM request[])
+{
+    struct survey survey;
+    int ok = survey_begin(&survey, host);
+    for (size_t i = 0; ok && i < survey.count; i++)
+        if (strcmp(host->name_of(survey.providers[i]), name) == 0)
+            ok = host->get_params(survey.providers[i], request);
+    survey_end(&survey);
+    return ok;
 }
 
 static struct host_digest digest_from(const OSSL_DISPATCH *functions)

@@ -12,7 +12,7 @@
 #include "errors.h"
 
 /* The errors for which OpenSSL has no fitting reason. */
-enum refusal { REFUSED_BY_DECRYPT_ONLY, REFUSALS };
+enum refusal { REFUSED_BY_DECRYPT_ONLY, REFUSED_BY_READ_RC2, REFUSALS };
 
 struct host {
     struct error_queue errors;
@@ -44,6 +44,8 @@ void host_unload_reasons(struct host *host);
 /* The reason to raise: our own if it has a string, and otherwise "not supported". */
 int host_reason(const struct host *host, enum refusal refusal);
 
+CRYPTO_RWLOCK *host_new_lock(const struct host *host);
+
 /* Zeroed memory. `what` names it in the error. */
 void *host_allocate(const struct host *host, size_t size, const char *what);
 /* The same, holding a copy of `original`. */
@@ -52,6 +54,9 @@ void *host_copy(const struct host *host, const void *original, size_t size, cons
 void host_free(const struct host *host, void *block, size_t size);
 
 int host_random(const struct host *host, uint8_t *bytes, size_t length);
+
+/* Fills in what the configuration has for the active provider of that name, if there is one. */
+int host_settings_of(const struct host *host, const char *name, OSSL_PARAM request[]);
 
 enum { SHA1_SIZE = 20 };
 int host_sha1(const struct host *host, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,

@@ -2,7 +2,10 @@
 
 #include "cipher/calls.h"
 #include "cipher/params.h"
+#include "cipher/rc2_params.h"
 #include "dispatch.h"
+#include "mac.h"
+#include "mdc2.h"
 #include "opaque_key.h"
 #include "pbkdf1.h"
 
@@ -13,8 +16,8 @@
  * provider. Each cipher therefore needs functions of its own.
  */
 /* clang-format off */
-#define DEFINE_ROW(id, variant, mode, framing, names) \
-    static const struct cipher cipher_##id = {variant, mode, framing}; \
+#define DEFINE_ROW(id, variant, mode, framing, rc2_bits, names) \
+    static const struct cipher cipher_##id = {variant, mode, framing, rc2_bits}; \
     static void *new_##id(void *provctx) { return cipher_new(provctx, &cipher_##id); } \
     static int describe_##id(OSSL_PARAM params[]) { return cipher_describe(&cipher_##id, false, params); } \
     static int describe_decrypt_only_##id(OSSL_PARAM params[]) { return cipher_describe(&cipher_##id, true, params); }
@@ -41,13 +44,11 @@ static const OSSL_DISPATCH shared_functions[] = {
     {OSSL_FUNC_CIPHER_GET_CTX_PARAMS, (any_fn *)cipher_get_params},
     {OSSL_FUNC_CIPHER_SET_CTX_PARAMS, (any_fn *)cipher_set_params},
     {OSSL_FUNC_CIPHER_GETTABLE_PARAMS, (any_fn *)cipher_describable},
-    {OSSL_FUNC_CIPHER_GETTABLE_CTX_PARAMS, (any_fn *)cipher_gettable_params},
-    {OSSL_FUNC_CIPHER_SETTABLE_CTX_PARAMS, (any_fn *)cipher_settable_params},
     {0, NULL},
 };
 
-_Static_assert(2 + COUNT_OF(shared_functions) == CIPHER_FUNCTIONS,
-               "a cipher has two functions of its own, then the shared ones");
+_Static_assert(4 + COUNT_OF(shared_functions) == CIPHER_FUNCTIONS,
+               "a cipher has four functions of its own, then the shared ones");
 
 static bool is_chosen(const struct settings *settings, size_t index)
 {
@@ -69,7 +70,13 @@ static void offer_cipher(struct offer *offer, size_t index, bool decrypt_only)
     functions[1] =
         (OSSL_DISPATCH){OSSL_FUNC_CIPHER_GET_PARAMS,
                         (any_fn *)(decrypt_only ? row->describe_decrypt_only : row->describe)};
-    memcpy(functions + 2, shared_functions, sizeof shared_functions);
+    functions[2] = (OSSL_DISPATCH){
+        OSSL_FUNC_CIPHER_GETTABLE_CTX_PARAMS,
+        (any_fn *)(is_rc2(row->cipher) ? rc2_gettable_params : cipher_gettable_params)};
+    functions[3] = (OSSL_DISPATCH){
+        OSSL_FUNC_CIPHER_SETTABLE_CTX_PARAMS,
+        (any_fn *)(is_rc2(row->cipher) ? rc2_settable_params : cipher_settable_params)};
+    memcpy(functions + 4, shared_functions, sizeof shared_functions);
     append(offer->ciphers, algorithm_names(index), functions);
 }
 
@@ -92,8 +99,30 @@ static void offer_key_type(struct offer *offer, size_t index, const struct setti
         append(offer->keys_otherwise, algorithm_names(index), opaque_key_functions);
 }
 
-void offer_init(struct offer *offer, const struct settings *settings)
+static void repeat_as_legacy(OSSL_ALGORITHM *list)
 {
+    size_t count = 0;
+    while (list[count].algorithm_names)
+        count++;
+    for (size_t i = 0; i < count; i++) {
+        list[count + i] = list[i];
+        list[count + i].property_definition = "provider=legacy";
+    }
+}
+
+void offer_init(struct offer *offer, const struct settings *settings, bool as_legacy)
+{
+    const struct {
+        size_t index;
+        OSSL_ALGORITHM *list;
+        const OSSL_DISPATCH *functions;
+    } others[] = {
+        {ALGORITHM_PBKDF1, offer->kdfs, pbkdf1_functions},
+        {ALGORITHM_CBC_MAC, offer->macs, cbc_mac_functions},
+        {ALGORITHM_RETAIL_MAC, offer->macs, retail_mac_functions},
+        {ALGORITHM_MDC2, offer->digests, mdc2_functions},
+    };
+    memset(offer, 0, sizeof *offer);
     for (size_t i = 0; i < CIPHER_COUNT; i++) {
         if (is_chosen(settings, i)) {
             offer_cipher(offer, i, settings->decrypt_only);
@@ -101,8 +130,14 @@ void offer_init(struct offer *offer, const struct settings *settings)
         }
     }
     append(offer->keys_otherwise, "GENERIC-SECRET", opaque_key_functions);
-    if (is_chosen(settings, ALGORITHM_PBKDF1))
-        append(offer->kdfs, algorithm_names(ALGORITHM_PBKDF1), pbkdf1_functions);
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (is_chosen(settings, others[i].index))
+            append(others[i].list, algorithm_names(others[i].index), others[i].functions);
+    if (as_legacy) {
+        repeat_as_legacy(offer->ciphers);
+        repeat_as_legacy(offer->kdfs);
+        repeat_as_legacy(offer->digests);
+    }
 }
 
 const OSSL_ALGORITHM *offer_list(const struct offer *offer, const struct host *host, int operation)
@@ -112,6 +147,10 @@ const OSSL_ALGORITHM *offer_list(const struct offer *offer, const struct host *h
         return offer->ciphers;
     case OSSL_OP_KDF:
         return offer->kdfs;
+    case OSSL_OP_MAC:
+        return offer->macs;
+    case OSSL_OP_DIGEST:
+        return offer->digests;
     case OPERATION_OPAQUE_KEY:
         return host_prefers(host, PROPERTY) ? offer->keys_if_preferred : offer->keys_otherwise;
     default:

@@ -7,17 +7,16 @@
 
 enum { CIPHER_FUNCTIONS = 15 };
 
-/* A list, with room for its end. */
-typedef OSSL_ALGORITHM algorithm_list[CIPHER_COUNT + 1];
-
+/* Each list has room for its end, and for what `as_legacy` repeats. */
 struct offer {
-    algorithm_list ciphers, kdfs;
-    algorithm_list keys_if_preferred, keys_otherwise; /* offer.c says why there are two */
+    OSSL_ALGORITHM ciphers[2 * CIPHER_COUNT + 1], kdfs[2 + 1], macs[2 + 1], digests[2 + 1];
+    /* offer.c says why there are two of these. */
+    OSSL_ALGORITHM keys_if_preferred[CIPHER_COUNT + 1], keys_otherwise[CIPHER_COUNT + 1];
     OSSL_DISPATCH cipher_functions[CIPHER_COUNT][CIPHER_FUNCTIONS];
 };
 
-/* `offer` must start out zeroed. */
-void offer_init(struct offer *offer, const struct settings *settings);
+/* With `as_legacy`, the ciphers, PBKDF1 and MDC2 also answer to provider=legacy. */
+void offer_init(struct offer *offer, const struct settings *settings, bool as_legacy);
 
 const OSSL_ALGORITHM *offer_list(const struct offer *offer, const struct host *host, int operation);
 

@@ -29,7 +29,7 @@ static int parse_backend(const struct des_backend **backend, const char *text,
                 text, fault);
 }
 
-static int parse_algorithms(algorithm_set *chosen, const char *text,
+static int parse_algorithms(algorithm_set *chosen, bool read_rc2, const char *text,
                             const struct error_queue *errors)
 {
     *chosen = 0;
@@ -43,6 +43,10 @@ static int parse_algorithms(algorithm_set *chosen, const char *text,
                         word.length < 200 ? (int)word.length : 200, word.start);
         *chosen |= (algorithm_set)1 << index;
     }
+    if (*chosen & RC2_ALGORITHMS && !read_rc2)
+        return FAIL(errors, PROV_R_INVALID_DATA,
+                    "des provider: " SETTING_ALGORITHMS " names RC2; add " SETTING_READ_RC2
+                    " = yes");
     return *chosen != 0 ||
            FAIL(errors, PROV_R_INVALID_DATA,
                 "des provider: " SETTING_ALGORITHMS " is empty; leave it out to offer them all");
@@ -51,6 +55,8 @@ static int parse_algorithms(algorithm_set *chosen, const char *text,
 static int parse_boolean(bool *value, const char *setting, const char *text,
                          const struct error_queue *errors)
 {
+    if (!text)
+        return 1;
     *value = word_is_among(sole_word(text), "yes:y:true:on:1");
     return *value || word_is_among(sole_word(text), "no:n:false:off:0") ||
            FAIL(errors, PROV_R_INVALID_DATA, "des provider: %s = \"%.200s\": expected yes or no",
@@ -60,10 +66,13 @@ static int parse_boolean(bool *value, const char *setting, const char *text,
 int settings_parse(struct settings *settings, const struct setting_texts *texts,
                    const struct error_queue *errors)
 {
-    *settings = (struct settings){.algorithms = ALL_ALGORITHMS};
-    return parse_backend(&settings->backend, texts->backend ? texts->backend : "auto", errors) &&
-           (!texts->algorithms ||
-            parse_algorithms(&settings->algorithms, texts->algorithms, errors)) &&
-           (!texts->decrypt_only || parse_boolean(&settings->decrypt_only, SETTING_DECRYPT_ONLY,
-                                                  texts->decrypt_only, errors));
+    *settings = (struct settings){0};
+    if (!parse_backend(&settings->backend, texts->backend ? texts->backend : "auto", errors) ||
+        !parse_boolean(&settings->decrypt_only, SETTING_DECRYPT_ONLY, texts->decrypt_only,
+                       errors) ||
+        !parse_boolean(&settings->read_rc2, SETTING_READ_RC2, texts->read_rc2, errors))
+        return 0;
+    settings->algorithms = settings->read_rc2 ? ALL_ALGORITHMS : ALL_ALGORITHMS - RC2_ALGORITHMS;
+    return !texts->algorithms ||
+           parse_algorithms(&settings->algorithms, settings->read_rc2, texts->algorithms, errors);
 }

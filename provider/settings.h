@@ -11,16 +11,17 @@
 #define SETTING_BACKEND "backend"
 #define SETTING_ALGORITHMS "algorithms"
 #define SETTING_DECRYPT_ONLY "decrypt_only"
+#define SETTING_READ_RC2 "read_rc2"
 
 /* As written, or NULL if absent. */
 struct setting_texts {
-    const char *backend, *algorithms, *decrypt_only;
+    const char *backend, *algorithms, *decrypt_only, *read_rc2;
 };
 
 struct settings {
     const struct des_backend *backend;
     algorithm_set algorithms;
-    bool decrypt_only;
+    bool decrypt_only, read_rc2;
 };
 
 /* Fails with an error that names the setting and the value at fault. */

@@ -15,6 +15,8 @@ void *cipher_new(void *provctx, const struct cipher *cipher)
         context->provider = provider;
         context->cipher = cipher;
         context->padding = true;
+        context->key_length = cipher_key_length(cipher);
+        context->rc2_bits = cipher->rc2_bits;
     }
     return context;
 }
@@ -34,10 +36,25 @@ static int is_ready(const struct cipher_context *context)
 {
     if (!context->has_key)
         return FAIL(errors_of(context), PROV_R_NO_KEY_SET, "init was given no key");
+    if (context->direction == DES_ENCRYPT && is_rc2(context->cipher))
+        return FAIL(errors_of(context), host_reason(host_of(context), REFUSED_BY_READ_RC2),
+                    "the des provider's " SETTING_READ_RC2 " setting only decrypts RC2; "
+                    "choose AES, or ask for provider=legacy");
     if (context->direction == DES_ENCRYPT && context->provider->settings.decrypt_only)
         return FAIL(errors_of(context), host_reason(host_of(context), REFUSED_BY_DECRYPT_ONLY),
                     "the des provider is configured with " SETTING_DECRYPT_ONLY " = yes");
     return 1;
+}
+
+static void set_key(struct cipher_context *context, const uint8_t *key, size_t length)
+{
+    if (is_rc2(context->cipher))
+        rc2_key_set(&context->rc2_key, key, length, context->rc2_bits);
+    else
+        des_key_set(&context->key, context->provider->settings.backend, context->cipher->variant,
+                    key);
+    context->key_length = length;
+    context->has_key = true;
 }
 
 /* The key and the IV may each come in this call, an earlier one or a later one. */
@@ -49,9 +66,9 @@ static int init(struct cipher_context *context, enum des_direction direction, co
     if (takes_iv && iv_length != DES_BLOCK)
         return FAIL(errors_of(context), PROV_R_INVALID_IV_LENGTH, "%u bytes, not 8",
                     (unsigned)iv_length);
-    if (key && key_length != des_key_length(cipher->variant))
+    if (key && (is_rc2(cipher) ? key_length == 0 : key_length != context->key_length))
         return FAIL(errors_of(context), PROV_R_INVALID_KEY_LENGTH, "%u bytes, not %u",
-                    (unsigned)key_length, (unsigned)des_key_length(cipher->variant));
+                    (unsigned)key_length, (unsigned)context->key_length);
 
     context->direction = direction;
     if (takes_iv)
@@ -59,11 +76,9 @@ static int init(struct cipher_context *context, enum des_direction direction, co
     memcpy(context->chain.block, context->iv, DES_BLOCK);
     context->chain.used = 0;
     drop_held(context);
-    if (key) {
-        des_key_set(&context->key, context->provider->settings.backend, cipher->variant, key);
-        context->has_key = true;
-    }
-    /* Programs init for encryption with no key just to ask questions: decrypt_only allows that. */
+    if (key)
+        set_key(context, key, key_length);
+    /* Programs init for encryption with no key just to ask questions: no setting forbids that. */
     return (!context->has_key || is_ready(context)) && cipher_set_params(context, params);
 }
 

@@ -8,6 +8,7 @@
 
 #include "../provider.h"
 #include "des/modes.h"
+#include "rc2.h"
 
 /* How the bytes given to update become calls of the mode. */
 enum framing {
@@ -20,6 +21,8 @@ struct cipher {
     enum des_variant variant;
     enum des_mode mode;
     enum framing framing;
+    size_t
+        rc2_bits; /* 0 for DES; for RC2, the usual size of its key, and `variant` means nothing */
 };
 
 /* It owns no other memory, so a plain copy duplicates it. */
@@ -28,7 +31,11 @@ struct cipher_context {
     const struct cipher *cipher;
     enum des_direction direction;
     bool has_key, padding, lengths_in_bits;
-    struct des_key key;
+    size_t key_length, rc2_bits; /* only RC2 lets them change */
+    union {
+        struct des_key key;
+        struct rc2_key rc2_key;
+    };
     struct des_chain chain;
     uint8_t iv[DES_BLOCK]; /* as last given to init */
 
@@ -48,6 +55,16 @@ struct output {
     size_t capacity;
     size_t *length;
 };
+
+static inline bool is_rc2(const struct cipher *cipher)
+{
+    return cipher->rc2_bits > 0;
+}
+
+static inline size_t cipher_key_length(const struct cipher *cipher)
+{
+    return is_rc2(cipher) ? cipher->rc2_bits / 8 : des_key_length(cipher->variant);
+}
 
 static inline size_t cipher_iv_length(const struct cipher *cipher)
 {
@@ -89,8 +106,11 @@ static inline void run_mode(struct cipher_context *context, uint8_t *out, const 
 {
     if (out != in && overlap(out, length, in, length))
         in = memmove(out, in, length);
-    des_crypt(&context->key, context->cipher->mode, context->direction, &context->chain, out, in,
-              length);
+    if (is_rc2(context->cipher))
+        rc2_cbc_decrypt(&context->rc2_key, context->chain.block, out, in, length);
+    else
+        des_crypt(&context->key, context->cipher->mode, context->direction, &context->chain, out,
+                  in, length);
 }
 
 #endif

@@ -7,6 +7,7 @@
 #include <openssl/params.h>
 
 #include "../dispatch.h"
+#include "rc2_params.h"
 
 /* From OpenSSL 3.4 on, libssl leaves out suites whose cipher reports this. */
 #define PARAM_DECRYPT_ONLY "decrypt-only"
@@ -41,33 +42,22 @@ const OSSL_PARAM *cipher_describable(void *provctx)
 
 int cipher_describe(const struct cipher *cipher, bool decrypt_only, OSSL_PARAM params[])
 {
-    const struct {
-        const char *key;
-        size_t value;
-    } facts[] = {
+    const struct fact facts[] = {
         {OSSL_CIPHER_PARAM_MODE, evp_mode(cipher)},
-        {OSSL_CIPHER_PARAM_KEYLEN, des_key_length(cipher->variant)},
+        {OSSL_CIPHER_PARAM_KEYLEN, cipher_key_length(cipher)},
         {OSSL_CIPHER_PARAM_IVLEN, cipher_iv_length(cipher)},
         {OSSL_CIPHER_PARAM_BLOCK_SIZE, cipher->framing == STREAM ? 1 : DES_BLOCK},
         {OSSL_CIPHER_PARAM_AEAD, false},
         {OSSL_CIPHER_PARAM_CUSTOM_IV, cipher->framing == WRAP},
         {OSSL_CIPHER_PARAM_CTS, false},
         {OSSL_CIPHER_PARAM_TLS1_MULTIBLOCK, false},
-        {OSSL_CIPHER_PARAM_HAS_RAND_KEY, true},
-        {PARAM_DECRYPT_ONLY, decrypt_only},
+        {OSSL_CIPHER_PARAM_HAS_RAND_KEY, !is_rc2(cipher)},
+        {PARAM_DECRYPT_ONLY, decrypt_only || is_rc2(cipher)},
     };
-    for (size_t i = 0; i < COUNT_OF(facts); i++) {
-        OSSL_PARAM *param = OSSL_PARAM_locate(params, facts[i].key);
-        if (param && !OSSL_PARAM_set_size_t(param, facts[i].value)) {
-            /* This call comes with no provider, and so with no upcalls. */
-            ERR_raise_data(ERR_LIB_PROV, PROV_R_FAILED_TO_SET_PARAMETER, "%s", param->key);
-            return 0;
-        }
-    }
-    return 1;
+    return give_facts(params, facts, COUNT_OF(facts));
 }
 
-/* Never list the algorithm's ASN.1 parameters: libcrypto would stop encoding the IV itself. */
+/* Never list ASN.1 parameters for DES: libcrypto would stop encoding the IV itself. */
 const OSSL_PARAM *cipher_gettable_params(void *cctx, void *provctx)
 {
     static const OSSL_PARAM gettable[] = {
@@ -103,7 +93,7 @@ static uint8_t with_odd_parity(uint8_t byte)
 
 static int give_random_key(const struct cipher_context *context, OSSL_PARAM *param)
 {
-    size_t length = des_key_length(context->cipher->variant);
+    size_t length = context->key_length;
     uint8_t *key = param->data;
     if (param->data_type != OSSL_PARAM_OCTET_STRING)
         return 0;
@@ -123,7 +113,7 @@ static int get_param(const struct cipher_context *context, OSSL_PARAM *param)
 {
     size_t iv_length = cipher_iv_length(context->cipher);
     if (param_is(param, OSSL_CIPHER_PARAM_KEYLEN))
-        return OSSL_PARAM_set_size_t(param, des_key_length(context->cipher->variant));
+        return OSSL_PARAM_set_size_t(param, context->key_length);
     if (param_is(param, OSSL_CIPHER_PARAM_IVLEN))
         return OSSL_PARAM_set_size_t(param, iv_length);
     if (param_is(param, OSSL_CIPHER_PARAM_PADDING))
@@ -136,6 +126,8 @@ static int get_param(const struct cipher_context *context, OSSL_PARAM *param)
         return give_octets(param, context->chain.block, iv_length);
     if (param_is(param, OSSL_CIPHER_PARAM_TLS_MAC))
         return OSSL_PARAM_set_octet_ptr(param, context->tls_mac, context->tls_mac_size);
+    if (is_rc2(context->cipher))
+        return rc2_get_param(context, param);
     if (param_is(param, OSSL_CIPHER_PARAM_RANDOM_KEY))
         return give_random_key(context, param);
     return 1;
@@ -186,7 +178,7 @@ static int take_flag(const struct cipher_context *context, const OSSL_PARAM *par
 
 static int confirm_key_length(const struct cipher_context *context, const OSSL_PARAM *param)
 {
-    size_t length, fixed = des_key_length(context->cipher->variant);
+    size_t length, fixed = context->key_length;
     return (OSSL_PARAM_get_size_t(param, &length) && length == fixed) ||
            FAIL(errors_of(context), PROV_R_INVALID_KEY_LENGTH, "it is fixed at %u bytes",
                 (unsigned)fixed);
@@ -204,6 +196,8 @@ static int set_param(struct cipher_context *context, const OSSL_PARAM *param)
         return take_number(context, param, &context->tls_version, UINT_MAX);
     if (param_is(param, OSSL_CIPHER_PARAM_TLS_MAC_SIZE))
         return take_number(context, param, &context->tls_mac_size, EVP_MAX_MD_SIZE);
+    if (is_rc2(context->cipher))
+        return rc2_set_param(context, param);
     if (param_is(param, OSSL_CIPHER_PARAM_KEYLEN))
         return confirm_key_length(context, param);
     return 1;

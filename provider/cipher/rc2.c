@@ -1,0 +1,114 @@
+/*
+ * RC2 indexes two tables with secrets: a fixed permutation in the key schedule, and the expanded
+ * key in its "mashing" rounds. Here each such lookup reads the whole table.
+ */
+#include "rc2.h"
+
+#include <string.h>
+
+#include <openssl/crypto.h>
+
+#include "../constant_time.h"
+
+/* The RFC's PITABLE. */
+static const uint8_t permutation[256] = {
+    0xd9, 0x78, 0xf9, 0xc4, 0x19, 0xdd, 0xb5, 0xed, 0x28, 0xe9, 0xfd, 0x79, 0x4a, 0xa0, 0xd8, 0x9d,
+    0xc6, 0x7e, 0x37, 0x83, 0x2b, 0x76, 0x53, 0x8e, 0x62, 0x4c, 0x64, 0x88, 0x44, 0x8b, 0xfb, 0xa2,
+    0x17, 0x9a, 0x59, 0xf5, 0x87, 0xb3, 0x4f, 0x13, 0x61, 0x45, 0x6d, 0x8d, 0x09, 0x81, 0x7d, 0x32,
+    0xbd, 0x8f, 0x40, 0xeb, 0x86, 0xb7, 0x7b, 0x0b, 0xf0, 0x95, 0x21, 0x22, 0x5c, 0x6b, 0x4e, 0x82,
+    0x54, 0xd6, 0x65, 0x93, 0xce, 0x60, 0xb2, 0x1c, 0x73, 0x56, 0xc0, 0x14, 0xa7, 0x8c, 0xf1, 0xdc,
+    0x12, 0x75, 0xca, 0x1f, 0x3b, 0xbe, 0xe4, 0xd1, 0x42, 0x3d, 0xd4, 0x30, 0xa3, 0x3c, 0xb6, 0x26,
+    0x6f, 0xbf, 0x0e, 0xda, 0x46, 0x69, 0x07, 0x57, 0x27, 0xf2, 0x1d, 0x9b, 0xbc, 0x94, 0x43, 0x03,
+    0xf8, 0x11, 0xc7, 0xf6, 0x90, 0xef, 0x3e, 0xe7, 0x06, 0xc3, 0xd5, 0x2f, 0xc8, 0x66, 0x1e, 0xd7,
+    0x08, 0xe8, 0xea, 0xde, 0x80, 0x52, 0xee, 0xf7, 0x84, 0xaa, 0x72, 0xac, 0x35, 0x4d, 0x6a, 0x2a,
+    0x96, 0x1a, 0xd2, 0x71, 0x5a, 0x15, 0x49, 0x74, 0x4b, 0x9f, 0xd0, 0x5e, 0x04, 0x18, 0xa4, 0xec,
+    0xc2, 0xe0, 0x41, 0x6e, 0x0f, 0x51, 0xcb, 0xcc, 0x24, 0x91, 0xaf, 0x50, 0xa1, 0xf4, 0x70, 0x39,
+    0x99, 0x7c, 0x3a, 0x85, 0x23, 0xb8, 0xb4, 0x7a, 0xfc, 0x02, 0x36, 0x5b, 0x25, 0x55, 0x97, 0x31,
+    0x2d, 0x5d, 0xfa, 0x98, 0xe3, 0x8a, 0x92, 0xae, 0x05, 0xdf, 0x29, 0x10, 0x67, 0x6c, 0xba, 0xc9,
+    0xd3, 0x00, 0xe6, 0xcf, 0xe1, 0x9e, 0xa8, 0x2c, 0x63, 0x16, 0x01, 0x3f, 0x58, 0xe2, 0x89, 0xa9,
+    0x0d, 0x38, 0x34, 0x1b, 0xab, 0x33, 0xff, 0xb0, 0xbb, 0x48, 0x0c, 0x5f, 0xb9, 0xb1, 0xcd, 0x2e,
+    0xc5, 0xf3, 0xdb, 0x47, 0xe5, 0xa5, 0x9c, 0x77, 0x0a, 0xa6, 0x20, 0x68, 0xfe, 0x7f, 0xc1, 0xad,
+};
+
+static uint64_t little_endian(const uint8_t b[8])
+{
+    return b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
+           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
+           (uint64_t)b[7] << 56;
+}
+
+/* The bytes from a secret offset to the end of its group of eight, the first of them lowest. */
+static uint64_t look_up(const uint8_t *table, size_t size, size_t offset)
+{
+    uint64_t group = 0;
+    for (size_t i = 0; i < size / 8; i++)
+        group |= little_endian(table + 8 * i) & (uint64_t)(ptrdiff_t)ct_equal(i, offset / 8);
+    return group >> offset % 8 * 8;
+}
+
+static uint8_t permute(unsigned byte)
+{
+    return (uint8_t)look_up(permutation, sizeof permutation, byte & 0xff);
+}
+
+void rc2_key_set(struct rc2_key *key, const uint8_t *bytes, size_t length, size_t effective_bits)
+{
+    uint8_t *expanded = key->bytes;
+    if (length > RC2_KEY_BYTES)
+        length = RC2_KEY_BYTES;
+    if (effective_bits == 0 || effective_bits > 8 * RC2_KEY_BYTES)
+        effective_bits = 8 * RC2_KEY_BYTES;
+
+    memcpy(expanded, bytes, length);
+    for (size_t i = length; i < RC2_KEY_BYTES; i++)
+        expanded[i] = permute((unsigned)expanded[i - 1] + expanded[i - length]);
+
+    /* Keep only the effective bits at the end, and derive all the rest from them. */
+    size_t kept = (effective_bits + 7) / 8, first = RC2_KEY_BYTES - kept;
+    expanded[first] = permute(expanded[first] & 0xffU >> (8 * kept - effective_bits));
+    for (size_t i = first; i-- > 0;)
+        expanded[i] = permute(expanded[i + 1] ^ expanded[i + kept]);
+}
+
+static uint16_t word_at(const uint8_t *bytes, size_t index)
+{
+    return (uint16_t)(bytes[2 * index] | bytes[2 * index + 1] << 8);
+}
+
+static void unmix(uint16_t r[4], const struct rc2_key *key, size_t round)
+{
+    static const unsigned rotations[] = {1, 2, 3, 5};
+    for (size_t i = 4; i-- > 0;) {
+        unsigned word = r[i], chooser = r[(i + 3) % 4];
+        unsigned chosen = (chooser & r[(i + 2) % 4]) | (~chooser & r[(i + 1) % 4]);
+        word = word >> rotations[i] | word << (16 - rotations[i]);
+        r[i] = (uint16_t)(word - word_at(key->bytes, 4 * round + i) - chosen);
+    }
+}
+
+static void unmash(uint16_t r[4], const struct rc2_key *key)
+{
+    for (size_t i = 4; i-- > 0;)
+        r[i] = (uint16_t)(r[i] - look_up(key->bytes, RC2_KEY_BYTES, 2 * (r[(i + 3) % 4] & 63U)));
+}
+
+void rc2_cbc_decrypt(const struct rc2_key *key, uint8_t chain[RC2_BLOCK], uint8_t *out,
+                     const uint8_t *in, size_t length)
+{
+    uint16_t r[4];
+    for (size_t at = 0; at < length; at += RC2_BLOCK) {
+        for (size_t i = 0; i < 4; i++)
+            r[i] = word_at(in + at, i);
+        for (size_t round = 16; round-- > 0;) {
+            unmix(r, key, round);
+            if (round == 11 || round == 5)
+                unmash(r, key);
+        }
+        for (size_t i = 0; i < RC2_BLOCK; i++) {
+            uint8_t ciphertext = in[at + i];
+            out[at + i] = (uint8_t)(r[i / 2] >> i % 2 * 8 ^ chain[i]);
+            chain[i] = ciphertext;
+        }
+    }
+    OPENSSL_cleanse(r, sizeof r);
+}

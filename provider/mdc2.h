@@ -1,0 +1,8 @@
+#ifndef DES_MDC2_H
+#define DES_MDC2_H
+
+#include <openssl/core.h>
+
+extern const OSSL_DISPATCH mdc2_functions[];
+
+#endif
