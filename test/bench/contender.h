@@ -4,7 +4,7 @@
 
 #include "library.h"
 
-enum work { ENCRYPT, DECRYPT, CMAC, DERIVE, LOAD };
+enum work { ENCRYPT, DECRYPT, CMAC, MAC, DERIVE, LOAD };
 
 struct job {
     const char *algorithm;

@@ -8,6 +8,7 @@
 struct evp_state {
     EVP_CIPHER_CTX *cipher;
     EVP_MAC_CTX *mac;
+    EVP_CIPHER_CTX *last_block; /* with `cipher`, a MAC as programs build it on OpenSSL */
     EVP_KDF *kdf;
     const char *module;
     size_t length;
@@ -40,6 +41,32 @@ static void open_cipher(struct evp_state *state, OSSL_LIB_CTX *library, const st
         EVP_CIPHER_CTX_set_padding(state->cipher, 0);
 }
 
+/* DES-CBC-MAC is timed with a 24-byte key. */
+static void open_mac(struct evp_state *state, OSSL_LIB_CTX *library, bool ours, const char *name,
+                     const uint8_t *key)
+{
+    bool retail = strcmp(name, "DES-RETAIL-MAC") == 0;
+    if (ours) {
+        state->mac = start_mac(library, name);
+        CHECK(EVP_MAC_init(state->mac, key, retail ? 16 : 24, NULL));
+    } else {
+        state->cipher = start_cipher(library, retail ? "DES-CBC" : "DES-EDE3-CBC", 1, key, NULL);
+        state->last_block =
+            start_cipher(library, retail ? "DES-EDE-ECB" : "DES-EDE3-ECB", 1, key, NULL);
+    }
+}
+
+static void mac_from_ciphers(const struct evp_state *state, uint8_t *out, const uint8_t *in)
+{
+    size_t chained = state->length - 8;
+    uint8_t block[8];
+    CHECK(EVP_EncryptInit_ex2(state->cipher, NULL, NULL, (const uint8_t[8]){0}, NULL));
+    update(state->cipher, out, in, chained);
+    for (size_t i = 0; i < 8; i++)
+        block[i] = in[chained + i] ^ (chained > 0 ? out[chained - 8 + i] : 0);
+    update(state->last_block, out, block, 8);
+}
+
 static void *evp_open(const struct contender *self, const struct job *job, const uint8_t *key,
                       uint8_t *in)
 {
@@ -51,6 +78,8 @@ static void *evp_open(const struct contender *self, const struct job *job, const
         state->module = ours ? module_path() : "legacy";
     else if (job->work == DERIVE)
         state->kdf = EVP_KDF_fetch(self->library, job->algorithm, ours ? "provider=des" : NULL);
+    else if (job->work == MAC)
+        open_mac(state, self->library, ours, job->algorithm, key);
     else
         open_cipher(state, self->library, job, key, in);
     return state;
@@ -81,7 +110,7 @@ static void evp_run(void *opened, const struct job *job, const uint8_t *key, uin
 {
     struct evp_state *state = opened;
     size_t length;
-    if (state->cipher && !state->mac) {
+    if (job->work < CMAC) {
         if (job->new_key)
             CHECK(EVP_CipherInit_ex2(state->cipher, NULL, key, NULL, -1, NULL));
         update(state->cipher, out, in, state->length);
@@ -89,6 +118,8 @@ static void evp_run(void *opened, const struct job *job, const uint8_t *key, uin
         CHECK(EVP_MAC_init(state->mac, NULL, 0, NULL) &&
               EVP_MAC_update(state->mac, in, state->length) &&
               EVP_MAC_final(state->mac, out, &length, 8));
+    } else if (job->work == MAC) {
+        mac_from_ciphers(state, out, in);
     } else if (job->work == DERIVE) {
         derive(state->kdf, job->length, key, out);
     } else {
@@ -100,6 +131,7 @@ static void evp_close(void *opened)
 {
     struct evp_state *state = opened;
     EVP_CIPHER_CTX_free(state->cipher);
+    EVP_CIPHER_CTX_free(state->last_block);
     EVP_MAC_CTX_free(state->mac);
     EVP_KDF_free(state->kdf);
     free(state);

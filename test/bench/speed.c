@@ -151,7 +151,7 @@ static bool is_wanted(const char *label)
 
 static void add_row(struct job job, size_t threads)
 {
-    static const char *const works[] = {"encrypt", "decrypt", "cmac", "derive", "load"};
+    static const char *const works[] = {"encrypt", "decrypt", "cmac", "mac", "derive", "load"};
     struct row row = {.job = job, .threads = threads};
     snprintf(row.label, sizeof row.label, "%s %s %zu%s", job.algorithm, works[job.work], job.length,
              job.new_key    ? "+key"
@@ -167,7 +167,7 @@ static void add_rows(const char *cipher, enum work work)
     static const size_t lengths[] = {8, 64, 256, 1024, 16384, LONGEST};
     for (size_t i = 0; i < COUNT(lengths); i++)
         add_row((struct job){cipher, work, lengths[i], false}, 1);
-    if (work != CMAC)
+    if (work < CMAC)
         add_row((struct job){cipher, work, 8, true}, 1);
     if (strcmp(cipher, "DES-EDE3-CBC") == 0)
         add_row((struct job){cipher, work, 16384, false}, 2);
@@ -210,6 +210,8 @@ int main(int argc, char **argv)
     }
     add_rows("DES-CBC", CMAC);
     add_rows("DES-EDE3-CBC", CMAC);
+    add_rows("DES-CBC-MAC", MAC);
+    add_rows("DES-RETAIL-MAC", MAC);
     for (size_t threads = 1; threads <= 2; threads++) {
         add_row((struct job){"DES3-WRAP", ENCRYPT, 24, false}, threads);
         add_row((struct job){"DES3-WRAP", DECRYPT, 24, false}, threads);

@@ -5,6 +5,10 @@
 const struct scenario one_block = {"DES-EDE3-CBC", 1, 8, RAW, 0};
 const struct scenario whole_batch = {"DES-EDE3-ECB", 0, 1024, RAW, 0};
 
+/* For the scenario last opened, if it is no cipher. Its cipher context is then empty. */
+static EVP_MAC_CTX *mac;
+static EVP_MD_CTX *digest;
+
 static void visit_cipher(void (*visit)(const struct scenario *), const char *name)
 {
     /* Between them these reach every kernel, with whole batches and partial ones. A traced
@@ -34,6 +38,11 @@ void each_scenario(void (*visit)(const struct scenario *))
         {"DES3-WRAP", 0, 40, RAW, 0},
         {"DES3-WRAP", 0, 40, BAD_UNWRAP, 0},
         {"DES-EDE3-CBC", 1, 0, RANDOM_KEY, 0},
+        {"RC2-CBC", 0, 16, RAW, 0},
+        {"RC2-40-CBC", 0, 24, RAW, 0},
+        {"DES-CBC-MAC", 0, 21, MAC, 0},
+        {"DES-RETAIL-MAC", 1, 24, MAC, 0},
+        {"MDC2", 0, 13, DIGEST, 0},
     };
     for (size_t i = 0; i < CIPHERS_BUT_WRAP; i++)
         visit_cipher(visit, cipher_names[i]);
@@ -41,10 +50,32 @@ void each_scenario(void (*visit)(const struct scenario *))
         visit(&others[i]);
 }
 
+static void open_mac(OSSL_LIB_CTX *library, const struct scenario *scenario)
+{
+    OSSL_PARAM params[] = {OSSL_PARAM_int("padding", &(int){1 + scenario->encrypt}),
+                           OSSL_PARAM_END};
+    EVP_MAC_CTX_free(mac);
+    mac = start_mac(library, scenario->cipher);
+    CHECK(EVP_MAC_CTX_set_params(mac, params));
+}
+
+static void open_digest(OSSL_LIB_CTX *library, const struct scenario *scenario)
+{
+    EVP_MD *algorithm = EVP_MD_fetch(library, scenario->cipher, "provider=des");
+    EVP_MD_CTX_free(digest);
+    digest = EVP_MD_CTX_new();
+    CHECK(algorithm && EVP_DigestInit_ex2(digest, algorithm, NULL));
+    EVP_MD_free(algorithm);
+}
+
 EVP_CIPHER_CTX *open_scenario(OSSL_LIB_CTX *library, const struct scenario *scenario)
 {
     now_checking("%s, encrypt %d, length %zu, kind %d", scenario->cipher, scenario->encrypt,
                  scenario->length, scenario->kind);
+    if (scenario->kind >= MAC) {
+        (scenario->kind == MAC ? open_mac : open_digest)(library, scenario);
+        return EVP_CIPHER_CTX_new();
+    }
     EVP_CIPHER_CTX *context =
         start_cipher(library, scenario->cipher, scenario->encrypt, NULL, NULL);
     CHECK(set_number(context, "padding", scenario->kind != RAW) &&
@@ -79,7 +110,7 @@ void choose_secrets(OSSL_LIB_CTX *library, const struct scenario *scenario, unsi
     if (variant == 1)
         memset(secrets, 0, sizeof *secrets);
     bool unwrap = strstr(scenario->cipher, "WRAP") && scenario->kind == RAW;
-    if (scenario->encrypt || (scenario->kind == RAW && !unwrap) || scenario->kind == BAD_UNWRAP)
+    if (scenario->encrypt || (scenario->kind == RAW && !unwrap) || scenario->kind >= BAD_UNWRAP)
         return;
 
     write_padding(scenario, variant, secrets->data + scenario->length);
@@ -89,7 +120,8 @@ void choose_secrets(OSSL_LIB_CTX *library, const struct scenario *scenario, unsi
     EVP_CIPHER_CTX_free(sealer);
 }
 
-void run_scenario(EVP_CIPHER_CTX *context, const struct scenario *scenario, struct secrets *secrets)
+static void run_cipher(EVP_CIPHER_CTX *context, const struct scenario *scenario,
+                       struct secrets *secrets)
 {
     int length, last;
     if (scenario->kind == RANDOM_KEY)
@@ -101,4 +133,19 @@ void run_scenario(EVP_CIPHER_CTX *context, const struct scenario *scenario, stru
         CHECK(EVP_CipherFinal_ex(context, secrets->data + length, &last) ==
               (scenario->kind == GOOD_PADDING));
     ERR_clear_error();
+}
+
+void run_scenario(EVP_CIPHER_CTX *context, const struct scenario *scenario, struct secrets *secrets)
+{
+    OSSL_PARAM iv[] = {OSSL_PARAM_octet_string("iv", secrets->iv, 8), OSSL_PARAM_END};
+    if (scenario->kind == MAC)
+        CHECK(EVP_MAC_init(mac, secrets->key, 16, iv) &&
+              EVP_MAC_update(mac, secrets->data, scenario->length) &&
+              EVP_MAC_final(mac, secrets->data, &(size_t){0}, 8));
+    else if (scenario->kind == DIGEST)
+        CHECK(EVP_DigestInit_ex2(digest, NULL, NULL) &&
+              EVP_DigestUpdate(digest, secrets->data, scenario->length) &&
+              EVP_DigestFinal_ex(digest, secrets->data, NULL));
+    else
+        run_cipher(context, scenario, secrets);
 }

@@ -17,6 +17,8 @@ enum kind {
     TLS_RECORD, /* good and bad padding, of any length, all alike */
     BAD_UNWRAP,
     RANDOM_KEY,
+    MAC,    /* `cipher` names the MAC, and `encrypt` asks for padding method 2 */
+    DIGEST, /* `cipher` names the digest */
 };
 
 /* Everything here is public. */

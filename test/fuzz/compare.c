@@ -1,7 +1,7 @@
 /* A libFuzzer target for the comparison named by COMPARISON. The first byte picks the back end. */
 #include "../provider/compare.h"
 
-static OSSL_LIB_CTX *ours[4], *theirs;
+static OSSL_LIB_CTX *ours[8], *theirs;
 static size_t backends;
 
 int LLVMFuzzerInitialize(int *argc, char ***argv)

@@ -2,7 +2,7 @@ fuzzer_program = test_program + {'link_args': '-fsanitize=fuzzer'}
 fuzzer_test = with_module + {'suite': 'fuzz', 'timeout': 0}
 fuzzer_args = ['-seed=46', '-max_len=256', '-len_control=0', '-max_total_time=@0@'.format(get_option('fuzz_seconds')), '-verbosity=0', '-print_final_stats=1']
 
-foreach name : ['calls', 'tls_records', 'key_wrap']
+foreach name : ['calls', 'tls_records', 'key_wrap', 'rc2', 'macs', 'mdc2']
   program = executable(
     'fuzz-' + name,
     'compare.c',

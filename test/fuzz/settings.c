@@ -1,4 +1,4 @@
-/* A libFuzzer target for the settings parser. The input is the three values, a line each. */
+/* A libFuzzer target for the settings parser. The input is the four values, a line each. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -24,7 +24,7 @@ static void vset_error(const OSSL_CORE_HANDLE *handle, uint32_t reason, const ch
     char text[1024]; /* as much as OpenSSL keeps */
     CHECK(vsnprintf(text, sizeof text, format, arguments) < (int)sizeof text);
     CHECK(strstr(text, SETTING_BACKEND) || strstr(text, SETTING_ALGORITHMS) ||
-          strstr(text, SETTING_DECRYPT_ONLY));
+          strstr(text, SETTING_DECRYPT_ONLY) || strstr(text, SETTING_READ_RC2));
 }
 
 /* A line of just "-" leaves the setting out. */
@@ -41,6 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct setting_texts texts;
     texts.backend = next_value(&rest);
     texts.algorithms = next_value(&rest);
+    texts.read_rc2 = next_value(&rest);
     texts.decrypt_only = rest;
 
     struct settings settings;
@@ -50,6 +51,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (ok) {
         CHECK(des_backend_runs_here(settings.backend));
         CHECK(settings.algorithms != 0 && settings.algorithms <= ALL_ALGORITHMS);
+        CHECK(settings.read_rc2 || !(settings.algorithms & RC2_ALGORITHMS));
+        CHECK(texts.read_rc2 || !settings.read_rc2);
         CHECK(texts.decrypt_only || !settings.decrypt_only);
     }
     free(text);

@@ -36,7 +36,8 @@ static void run_side(void)
     pthread_t threads[THREADS];
     started = finished = 0;
     for (size_t i = 0; i < COUNT(libraries); i++)
-        libraries[i] = side == OURS ? library_with_settings("") : library_of_default();
+        libraries[i] =
+            side == OURS ? library_with_settings("read_rc2 = yes") : library_of_default();
     for (size_t i = 0; i < operation_count; i++) {
         for (size_t thread = 0; thread < THREADS; thread++)
             objects[thread][i] = open_objects(&operations[i], libraries[thread % 2], side);

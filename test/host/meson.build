@@ -2,7 +2,7 @@ host_test = with_module + {'suite': 'host', 'timeout': 600}
 operations = files('operations.c')
 is_plain_build = get_option('b_sanitize') == 'none' and not get_option('b_coverage')
 
-foreach name : ['crowd', 'policy']
+foreach name : ['as_legacy', 'crowd', 'policy']
   program = executable(name, name + '.c', operations, dependencies: library, kwargs: test_program)
   test(name, program, kwargs: host_test)
 endforeach

@@ -51,8 +51,48 @@ static void free_kdf(struct objects objects)
     EVP_KDF_free(objects.algorithm);
 }
 
+static void *fetch_mac(OSSL_LIB_CTX *library, const char *name, const OSSL_PROVIDER **provider)
+{
+    EVP_MAC *mac = EVP_MAC_fetch(library, name, NULL);
+    CHECK(mac);
+    *provider = EVP_MAC_get0_provider(mac);
+    return mac;
+}
+
+static void *new_mac(void *algorithm)
+{
+    return EVP_MAC_CTX_new(algorithm);
+}
+
+static void free_mac(struct objects objects)
+{
+    EVP_MAC_CTX_free(objects.context);
+    EVP_MAC_free(objects.algorithm);
+}
+
+static void *fetch_digest(OSSL_LIB_CTX *library, const char *name, const OSSL_PROVIDER **provider)
+{
+    EVP_MD *digest = EVP_MD_fetch(library, name, NULL);
+    CHECK(digest);
+    *provider = EVP_MD_get0_provider(digest);
+    return digest;
+}
+
+static void *new_digest(void *algorithm)
+{
+    return EVP_MD_CTX_new();
+}
+
+static void free_digest(struct objects objects)
+{
+    EVP_MD_CTX_free(objects.context);
+    EVP_MD_free(objects.algorithm);
+}
+
 static const struct object_type cipher = {fetch_any_cipher, new_cipher, free_cipher},
-                                kdf = {fetch_kdf, new_kdf, free_kdf};
+                                kdf = {fetch_kdf, new_kdf, free_kdf},
+                                mac = {fetch_mac, new_mac, free_mac},
+                                digest = {fetch_digest, new_digest, free_digest};
 
 static bool restart(struct objects objects, int encrypt, const OSSL_PARAM *params)
 {
@@ -119,6 +159,20 @@ static bool derive(struct objects objects, uint8_t result[64])
     return EVP_KDF_derive(objects.context, result, 16, params) > 0;
 }
 
+static bool authenticate(struct objects objects, uint8_t result[64])
+{
+    return EVP_MAC_init(objects.context, key, 16, NULL) &&
+           EVP_MAC_update(objects.context, key, 21) &&
+           EVP_MAC_final(objects.context, result, &(size_t){0}, 64);
+}
+
+static bool hash_text(struct objects objects, uint8_t result[64])
+{
+    return EVP_DigestInit_ex2(objects.context, objects.algorithm, NULL) &&
+           EVP_DigestUpdate(objects.context, key, 21) &&
+           EVP_DigestFinal_ex(objects.context, result, NULL);
+}
+
 const struct operation operations[] = {
     {"Triple-DES", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, false, &cipher, decrypt},
     {"an error", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, false, &cipher, fail_to_decrypt},
@@ -127,6 +181,10 @@ const struct operation operations[] = {
     {"wrap", {"DES3-WRAP", "DES3-WRAP"}, true, &cipher, wrap},
     {"unwrap", {"DES3-WRAP", "DES3-WRAP"}, false, &cipher, unwrap},
     {"PBKDF1", {"PBKDF2", "PBKDF1"}, true, &kdf, derive},
+    {"RC2", {"DES-EDE-CBC", "RC2-CBC"}, false, &cipher, decrypt},
+    {"CBC-MAC", {"SIPHASH", "DES-CBC-MAC"}, false, &mac, authenticate},
+    {"retail MAC", {"SIPHASH", "DES-RETAIL-MAC"}, false, &mac, authenticate},
+    {"MDC2", {"SHA1", "MDC2"}, false, &digest, hash_text},
 };
 const size_t operation_count = COUNT(operations);
 _Static_assert(COUNT(operations) <= MOST_OPERATIONS, "raise MOST_OPERATIONS");

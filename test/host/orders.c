@@ -107,7 +107,7 @@ static void load(enum side side, bool own_context, enum loading loading)
     CHECK(OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL));
     library = own_context ? OSSL_LIB_CTX_new() : NULL;
     if (side == OURS)
-        configure_module(library, "");
+        configure_module(library, "read_rc2 = yes");
     if (loading == DEFAULT_FIRST)
         CHECK((providers[0] = OSSL_PROVIDER_load(library, "default")) != NULL);
     if (side == OURS)

@@ -56,7 +56,9 @@ static void *reallocate(void *block, size_t size, const char *file, int line)
 }
 
 static OSSL_LIB_CTX *library;
-static EVP_CIPHER *cbc, *wrap;
+static EVP_CIPHER *cbc, *wrap, *rc2;
+static EVP_MAC *macs[2];
+static EVP_MD *mdc2;
 static EVP_KDF *pbkdf1;
 static uint8_t key[24], buffer[1 << 16];
 
@@ -98,6 +100,43 @@ static bool use_pbkdf1(void)
               (copy = EVP_KDF_CTX_dup(context)) != NULL && EVP_KDF_derive(copy, buffer, 16, NULL);
     EVP_KDF_CTX_free(context);
     EVP_KDF_CTX_free(copy);
+    return ok;
+}
+
+static bool use_rc2(void)
+{
+    EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new(), *copy = EVP_CIPHER_CTX_new();
+    int length;
+    bool ok = context && copy && EVP_DecryptInit_ex2(context, rc2, key, key, NULL) &&
+              EVP_CIPHER_CTX_copy(copy, context) &&
+              EVP_DecryptUpdate(copy, buffer, &length, buffer, 64);
+    EVP_CIPHER_CTX_free(context);
+    EVP_CIPHER_CTX_free(copy);
+    return ok;
+}
+
+static bool use_macs(void)
+{
+    bool ok = true;
+    for (size_t i = 0; ok && i < COUNT(macs); i++) {
+        EVP_MAC_CTX *context = EVP_MAC_CTX_new(macs[i]), *copy = NULL;
+        ok = context && EVP_MAC_init(context, key, 16, NULL) &&
+             (copy = EVP_MAC_CTX_dup(context)) != NULL && EVP_MAC_update(copy, buffer, 100) &&
+             EVP_MAC_final(copy, buffer, &(size_t){0}, 8);
+        EVP_MAC_CTX_free(context);
+        EVP_MAC_CTX_free(copy);
+    }
+    return ok;
+}
+
+static bool use_mdc2(void)
+{
+    EVP_MD_CTX *context = EVP_MD_CTX_new(), *copy = EVP_MD_CTX_new();
+    bool ok = context && copy && EVP_DigestInit_ex2(context, mdc2, NULL) &&
+              EVP_MD_CTX_copy_ex(copy, context) && EVP_DigestUpdate(copy, buffer, 100) &&
+              EVP_DigestFinal_ex(copy, buffer, NULL);
+    EVP_MD_CTX_free(context);
+    EVP_MD_CTX_free(copy);
     return ok;
 }
 
@@ -161,21 +200,32 @@ int main(void)
 {
     CHECK(CRYPTO_set_mem_functions(allocate, reallocate, release));
     random_fill(key, sizeof key);
-    library = library_with_settings("");
+    library = library_with_settings("read_rc2 = yes");
     cbc = fetch_cipher(library, "DES-EDE3-CBC");
     wrap = fetch_cipher(library, "DES3-WRAP");
+    rc2 = fetch_cipher(library, "RC2-CBC");
+    macs[0] = EVP_MAC_fetch(library, "DES-CBC-MAC", "provider=des");
+    macs[1] = EVP_MAC_fetch(library, "DES-RETAIL-MAC", "provider=des");
+    mdc2 = EVP_MD_fetch(library, "MDC2", "provider=des");
     pbkdf1 = EVP_KDF_fetch(library, "PBKDF1", "provider=des");
 
     no_allocation_for_data();
     fail_each_allocation("cipher", use_cipher);
     fail_each_allocation("key wrap", use_key_wrap);
     fail_each_allocation("PBKDF1", use_pbkdf1);
-    /* libcrypto 3.0 leaks, or crashes, when its own allocations for a new context fail. */
+    fail_each_allocation("RC2", use_rc2);
+    fail_each_allocation("MACs", use_macs);
+    fail_each_allocation("MDC2", use_mdc2);
+    /* libcrypto 3.0 leaks when its own allocations for a new provider fail. */
     only_module = true;
     fail_each_allocation("load", load);
 
     EVP_CIPHER_free(cbc);
     EVP_CIPHER_free(wrap);
+    EVP_CIPHER_free(rc2);
+    EVP_MAC_free(macs[0]);
+    EVP_MAC_free(macs[1]);
+    EVP_MD_free(mdc2);
     EVP_KDF_free(pbkdf1);
     OSSL_LIB_CTX_free(library);
     return 0;

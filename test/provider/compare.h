@@ -24,7 +24,8 @@ struct outcome {
 };
 
 typedef void comparison(struct libraries libraries, struct script script);
-comparison compare_calls, compare_tls_records, compare_key_wrap;
+comparison compare_calls, compare_tls_records, compare_key_wrap, compare_rc2, compare_macs,
+    compare_mdc2;
 
 /* A script that has run out reads as zeros. */
 static inline unsigned next_byte(struct script *script)

@@ -63,11 +63,16 @@ int main(int argc, char **argv)
                                   library_of_openssl()};
     for (size_t i = 0; i < CIPHERS; i++)
         compare_descriptions(libraries, cipher_names[i]);
+    for (size_t i = 0; i < COUNT(rc2_names); i++)
+        compare_descriptions(libraries, rc2_names[i]);
     compare_buffering(libraries, 1, 7);
     compare_buffering(libraries, 0, 8);
     run_scripts(libraries, "calls", compare_calls, 3000, 160);
     run_scripts(libraries, "TLS records", compare_tls_records, 2000, 48);
     run_scripts(libraries, "key wrap", compare_key_wrap, 2000, 12);
+    run_scripts(libraries, "RC2", compare_rc2, 1500, 12);
+    run_scripts(libraries, "MACs", compare_macs, 1000, 48);
+    run_scripts(libraries, "MDC2", compare_mdc2, 200, 24);
     OSSL_LIB_CTX_free(libraries.ours);
     OSSL_LIB_CTX_free(libraries.theirs);
     return 0;

@@ -1,12 +1,13 @@
 provider_program = test_program + {'dependencies': library}
 provider_test = with_module + {'suite': 'provider', 'timeout': 1800}
-comparisons = files('compare_calls.c', 'compare_tls.c', 'compare_wrap.c')
+comparisons = files('compare_calls.c', 'compare_macs.c', 'compare_rc2.c', 'compare_tls.c', 'compare_wrap.c')
 
 foreach name, more_sources : {
   'contract': [],
   'differential': comparisons,
   'faults': [],
   'kdf': [],
+  'published': [],
   'threads': [],
 }
   program = executable(name, name + '.c', more_sources, kwargs: provider_program)

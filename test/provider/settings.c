@@ -56,21 +56,34 @@ static void backends(void)
     refused("backend =", "backend = \"\"");
 }
 
+static bool has(OSSL_LIB_CTX *library, const char *name)
+{
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, name, "provider=des");
+    EVP_KDF *kdf = EVP_KDF_fetch(library, name, "provider=des");
+    EVP_MAC *mac = EVP_MAC_fetch(library, name, "provider=des");
+    EVP_MD *digest = EVP_MD_fetch(library, name, "provider=des");
+    bool found = cipher || kdf || mac || digest;
+    EVP_CIPHER_free(cipher);
+    EVP_KDF_free(kdf);
+    EVP_MAC_free(mac);
+    EVP_MD_free(digest);
+    ERR_clear_error();
+    return found;
+}
+
 /* `expected` is the first names of all that is offered, each followed by a space. */
 static void offers(const char *settings, const char *expected)
 {
     OSSL_LIB_CTX *library = load(settings);
     char offered[512] = "", *end = offered;
-    for (size_t i = 0; i < CIPHERS; i++) {
-        EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, cipher_names[i], "provider=des");
-        if (cipher)
+    for (size_t i = 0; i < CIPHERS; i++)
+        if (has(library, cipher_names[i]))
             end = stpcpy(stpcpy(end, cipher_names[i]), " ");
-        EVP_CIPHER_free(cipher);
-    }
-    EVP_KDF *kdf = EVP_KDF_fetch(library, "PBKDF1", "provider=des");
-    stpcpy(end, kdf ? "PBKDF1 " : "");
-    EVP_KDF_free(kdf);
-    ERR_clear_error();
+    static const char *const others[] = {
+        "PBKDF1", "RC2-CBC", "RC2-40-CBC", "RC2-64-CBC", "DES-CBC-MAC", "DES-RETAIL-MAC", "MDC2"};
+    for (size_t i = 0; i < COUNT(others); i++)
+        if (has(library, others[i]))
+            end = stpcpy(stpcpy(end, others[i]), " ");
     CHECK(strcmp(offered, expected) == 0);
 }
 
@@ -81,7 +94,14 @@ static void algorithms(void)
     offers("algorithms = des3 des\t1.3.14.3.2.6,,DesX, des,",
            "DES-ECB DES-CBC DESX-CBC DES-EDE3-CBC ");
     offers("algorithms = \"id-smime-alg-cms3deswrap,des-cfb\"", "DES-CFB DES3-WRAP ");
-    refused("algorithms = DES-CBC, RC2-CBC", "unknown algorithm \"RC2-CBC\"");
+    offers("algorithms = des-retail-mac 2.5.8.3.101", "DES-RETAIL-MAC MDC2 ");
+    offers("algorithms = DES-CBC-MAC\nread_rc2 = yes", "DES-CBC-MAC ");
+    offers("algorithms = rc2 RC2-40\nread_rc2 = yes", "RC2-CBC RC2-40-CBC ");
+    CHECK(has(load(""), "MDC2") && has(load(""), "DES-CBC-MAC") && !has(load(""), "RC2-CBC"));
+    CHECK(has(load("read_rc2 = on"), "RC2-64-CBC") && !has(load("read_rc2 = no"), "RC2-40-CBC"));
+    refused("read_rc2 = 40", "read_rc2 = \"40\": expected yes or no");
+    refused("algorithms = DES-CBC, RC2-CBC", "add read_rc2 = yes");
+    refused("algorithms = DES-CBC, RC4", "unknown algorithm \"RC4\"");
     refused("algorithms = DES-CB", "unknown algorithm \"DES-CB\"");
     refused("algorithms = DES-CBC:DES", "unknown algorithm");
     refused("algorithms = ,", "algorithms is empty");

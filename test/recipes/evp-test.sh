@@ -30,6 +30,7 @@ run des-as-legacy.cnf "$upstream/evpciph_des3_common.txt" 3
 run des-as-legacy.cnf "$upstream/evpmac_cmac_des.txt" 2
 run des-as-legacy.cnf "$upstream/evpkdf_pbkdf1.txt" 10
 run des-as-legacy.cnf "$upstream/evpkdf_krb5.txt" 19
+run des-as-legacy.cnf "$upstream/evpmd_mdc2.txt" 3
 
 # The controls: with our module crippled, every one of those files must fail.
 refuses decrypt_only harness decrypt-only.cnf "$source_root/test/recipes/ciphers.txt"
@@ -38,3 +39,4 @@ for file in evpciph_des evpciph_des3_common evpmac_cmac_des evpkdf_krb5; do
 done
 echo 'algorithms = DES-CBC' >>des-as-legacy.cnf
 [[ $(harness des-as-legacy.cnf "$upstream/evpkdf_pbkdf1.txt") != *"Completed 10 tests with 0 errors"* ]]
+[[ $(harness des-as-legacy.cnf "$upstream/evpmd_mdc2.txt") != *"Completed 3 tests with 0 errors"* ]]

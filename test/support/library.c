@@ -12,6 +12,8 @@ const char *const cipher_names[CIPHERS] = {
     "DES-EDE3-CFB8", "DES-EDE3-OFB", "DES3-WRAP",
 };
 
+const char *const rc2_names[3] = {"RC2-CBC", "RC2-40-CBC", "RC2-64-CBC"};
+
 const char *module_path(void)
 {
     const char *path = getenv("DES_MODULE");
@@ -66,7 +68,7 @@ OSSL_LIB_CTX *library_before_load(const char *settings)
 OSSL_LIB_CTX *library_with_backend(const struct des_backend *backend)
 {
     char setting[64];
-    snprintf(setting, sizeof setting, "backend = %s", des_backend_name(backend));
+    snprintf(setting, sizeof setting, "backend = %s\nread_rc2 = yes", des_backend_name(backend));
     OSSL_LIB_CTX *library = library_with_settings(setting);
     CHECK(strstr(provider_build_info(library), des_backend_name(backend)));
     return library;
@@ -110,6 +112,16 @@ EVP_CIPHER_CTX *start_cipher(OSSL_LIB_CTX *library, const char *name, int encryp
     EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
     CHECK(context && EVP_CipherInit_ex2(context, cipher, key, iv, encrypt, NULL));
     EVP_CIPHER_free(cipher);
+    return context;
+}
+
+EVP_MAC_CTX *start_mac(OSSL_LIB_CTX *library, const char *name)
+{
+    EVP_MAC *mac = EVP_MAC_fetch(library, name, "provider=des");
+    CHECK(mac);
+    EVP_MAC_CTX *context = EVP_MAC_CTX_new(mac);
+    CHECK(context);
+    EVP_MAC_free(mac);
     return context;
 }
 

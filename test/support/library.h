@@ -13,6 +13,7 @@
 /* Every cipher's first name. The key wrap is last. */
 enum { CIPHERS = 18, CIPHERS_BUT_WRAP = 17 };
 extern const char *const cipher_names[CIPHERS];
+extern const char *const rc2_names[3];
 
 /* The module under test, from $DES_MODULE. */
 const char *module_path(void);
@@ -30,7 +31,7 @@ void configure_module(OSSL_LIB_CTX *library, const char *settings);
  * `settings` are lines for the provider's section.
  */
 OSSL_LIB_CTX *library_with_settings(const char *settings);
-OSSL_LIB_CTX *library_with_backend(const struct des_backend *backend);
+OSSL_LIB_CTX *library_with_backend(const struct des_backend *backend); /* and read_rc2 */
 
 /* The same with `des` configured but left for OSSL_PROVIDER_load, which keeps its errors. */
 OSSL_LIB_CTX *library_before_load(const char *settings);
@@ -46,6 +47,9 @@ EVP_CIPHER *fetch_cipher(OSSL_LIB_CTX *library, const char *name);
 /* A context for that cipher, after an init with whichever of key and IV are not NULL. */
 EVP_CIPHER_CTX *start_cipher(OSSL_LIB_CTX *library, const char *name, int encrypt,
                              const uint8_t *key, const uint8_t *iv);
+
+/* A context for one of our MACs, with no key yet. */
+EVP_MAC_CTX *start_mac(OSSL_LIB_CTX *library, const char *name);
 
 /* An update that must succeed, and the same with a final. They return the output's length. */
 size_t update(EVP_CIPHER_CTX *context, uint8_t *out, const uint8_t *in, size_t length);
