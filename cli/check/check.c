@@ -85,8 +85,10 @@ static void check_fips(const struct examination *exam)
     if (in_system) {
         problem(exam->report, "this system is bound to FIPS: %s", in_system);
         fips_give_choices(exam->report);
-    } else if (in_config && exam->route->des.key &&
-               !outcome_value(exam->outcome, FIPS, FIPS_ONLY)) {
+    } else if (in_config && !exam->route->des.key) {
+        warning(exam->report, "run and enable will refuse, because of FIPS: %s", in_config);
+        fips_give_choices(exam->report);
+    } else if (in_config && !outcome_value(exam->outcome, FIPS, FIPS_ONLY)) {
         warning(exam->report, "%s, yet FIPS is optional: programs get algorithms outside it too",
                 in_config);
         fix(exam->report, "if FIPS is required, switch this provider off and set "

@@ -8,6 +8,7 @@
 
 struct writer {
     const CONF *conf;
+    const struct source *source;
     const struct wishes *wishes;
     bool dollar_is_letter; /* ".pragma dollarid:on" is in force */
     struct buffer lines;
@@ -60,21 +61,23 @@ static void put_if_new(struct writer *writer, const char *section, const char *k
         put(writer, section, key, value);
 }
 
-static void copy_section(struct writer *writer, const char *to, const char *from)
+static void copy_entries(struct writer *writer, const char *to, const char *from)
 {
     const CONF_VALUE *entry;
-    open_section(writer, to);
     for (int i = 0; (entry = entry_at(writer->conf, from, i)) != NULL; i++)
         put(writer, to, entry->name, entry->value);
 }
 
-/* A [des_sect] that holds nothing but our settings was written for us. */
+/* A [des_sect] that nothing leads to, and that holds only our settings, was written for us. */
 static const char *choose_des_section(struct writer *writer)
 {
-    const CONF_VALUE *entry;
-    for (int i = 0; (entry = entry_at(writer->conf, USUAL_DES_SECTION, i)) != NULL; i++)
-        if (setting_named(entry->name) == SETTINGS)
+    for (size_t i = 0; i < writer->source->count; i++) {
+        const struct source_line *line = &writer->source->lines[i];
+        if (same_text(value_of(writer->conf, line->section, line->key), USUAL_DES_SECTION) ||
+            (line->key && same_text(line->section, USUAL_DES_SECTION) &&
+             setting_named(line->key) == SETTINGS))
             return new_section(writer, USUAL_DES_SECTION, "");
+    }
     return USUAL_DES_SECTION;
 }
 
@@ -131,27 +134,59 @@ static void serve(struct writer *writer, const struct route *route, const char *
                   const struct route *done)
 {
     const char *list = route->providers, *properties = route->properties;
+    bool prefer = needs_preference(writer, route);
     if (!list) {
         list = new_section(writer, done ? "nodejs_providers" : "provider_sect", "");
         put(writer, init, "providers", list);
     }
-    if (!properties && needs_preference(writer, route)) {
+    /* Node 16 may still read the original, and knows no default_properties. */
+    if (prefer && (!properties || (done && !route->providers))) {
         properties = new_section(writer, done ? "nodejs_properties" : "evp_properties", "");
         put(writer, init, "alg_section", properties);
+        copy_entries(writer, properties, route->properties);
     }
     if (!done || !same_text(list, done->providers))
         add_providers(writer, route, list);
-    if (needs_preference(writer, route) && (!done || !same_text(properties, done->properties))) {
+    if (prefer && (!done || !same_text(properties, done->properties))) {
         char *query = query_preferring_des(route_query(route));
         put(writer, properties, "default_properties", query);
         free(query);
     }
 }
 
-/* Node on OpenSSL 3 gets a copy of its section to add to, and Node on 1.1.1 keeps the original. */
-static const char *fork_node(struct writer *writer, const struct route *node)
+/* Node's first section, or a copy if that leads to anything that we add to for other programs. */
+static const char *detach_node(struct writer *writer, const struct route *node,
+                               const struct route *programs)
 {
-    const char *original = node->init ? node->init : new_section(writer, "nodejs_init", "");
+    bool shares_list = node->providers && same_text(node->providers, programs->providers);
+    bool shares_properties = node->properties && needs_preference(writer, programs) &&
+                             same_text(node->properties, programs->properties);
+    if (!node->init || !(shares_list || shares_properties || same_text(node->init, programs->init)))
+        return node->init;
+
+    const char *init = new_section(writer, "nodejs_init", "");
+    const CONF_VALUE *call;
+    open_section(writer, init);
+    for (int i = 0; (call = entry_at(writer->conf, node->init, i)) != NULL; i++) {
+        const char *section = call->value;
+        if ((shares_list && section == node->providers) ||
+            (shares_properties && section == node->properties)) {
+            section = new_section(writer, call->value, "_for_node");
+            open_section(writer, section);
+            copy_entries(writer, section, call->value);
+        }
+        put(writer, init, call->name, section);
+    }
+    return init;
+}
+
+/* Node on OpenSSL 3 gets a copy of its section to add to, and Node on 1.1.1 keeps `original`. */
+static const char *fork_node(struct writer *writer, const struct route *node, const char *original)
+{
+    if (!original) {
+        original = new_section(writer, "nodejs_init", "");
+        open_section(writer, original);
+    }
     const char *copy = new_section(writer, original, FOR_OPENSSL_3);
     const char *variable = copy + strlen(original) + 1;
 
@@ -163,36 +198,8 @@ static const char *fork_node(struct writer *writer, const struct route *node)
     syntax_add_value(&writer->lines, original);
     buffer_printf(&writer->lines, "$%s\n%s", variable,
                   writer->dollar_is_letter ? "" : ".pragma = dollarid:off\n");
-    if (!node->init)
-        open_section(writer, original);
-    copy_section(writer, copy, node->init);
+    copy_entries(writer, copy, node->init);
     return copy;
-}
-
-/* Where Node shares a section that is about to be added to, it gets a copy as that stands. */
-static void keep_node_out(struct writer *writer, const struct route *node,
-                          const struct route *programs)
-{
-    bool shares_list = node->providers && same_text(node->providers, programs->providers);
-    bool shares_properties = node->properties && needs_preference(writer, programs) &&
-                             same_text(node->properties, programs->properties);
-    if (!node->init || node->des.key ||
-        !(shares_list || shares_properties || same_text(node->init, programs->init)))
-        return;
-
-    const char *init = new_section(writer, "nodejs_init", "");
-    const CONF_VALUE *call;
-    put(writer, "default", reader_key(NODE), init);
-    open_section(writer, init);
-    for (int i = 0; (call = entry_at(writer->conf, node->init, i)) != NULL; i++) {
-        const char *section = call->value;
-        if ((shares_list && section == node->providers) ||
-            (shares_properties && section == node->properties)) {
-            section = new_section(writer, call->value, "_for_node");
-            copy_section(writer, section, call->value);
-        }
-        put(writer, init, call->name, section);
-    }
 }
 
 static void compose(struct writer *writer, const struct config *base)
@@ -205,12 +212,14 @@ static void compose(struct writer *writer, const struct config *base)
     }
     serve(writer, programs, init, NULL);
 
-    if (!writer->wishes->node)
-        keep_node_out(writer, node, programs);
-    else if (!node->providers)
-        serve(writer, node, fork_node(writer, node), programs);
-    else if (!same_text(node->init, programs->init))
+    if (!writer->wishes->node) {
+        if (!node->des.key)
+            put_if_new(writer, "default", reader_key(NODE), detach_node(writer, node, programs));
+    } else if (!node->providers) {
+        serve(writer, node, fork_node(writer, node, detach_node(writer, node, programs)), programs);
+    } else if (!same_text(node->init, programs->init)) {
         serve(writer, node, node->init, programs);
+    }
 }
 
 void additions_insert(struct buffer *result, const struct config *base, size_t offset,
@@ -218,7 +227,8 @@ void additions_insert(struct buffer *result, const struct config *base, size_t o
 {
     buffer_add(result, base->text.bytes, offset);
     char *last_section = syntax_last_section(result), *dollar = syntax_evaluate(result, "$");
-    struct writer writer = {base->parsed, wishes, .dollar_is_letter = same_text(dollar, "$")};
+    struct writer writer = {base->parsed, &base->source, wishes,
+                            .dollar_is_letter = same_text(dollar, "$")};
     compose(&writer, base);
 
     /* A line after the block then means the same once the block is gone. */

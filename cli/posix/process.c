@@ -126,8 +126,8 @@ static void do_nothing(int number)
 
 static void hold_signals(sigset_t *held, struct signal_state *usual)
 {
-    /* Job control acts on this process as on any other, and so do its own faults. */
-    static const int left_alone[] = {SIGTSTP, SIGTTIN, SIGTTOU, SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+    /* These concern this process itself. */
+    static const int left_alone[] = {SIGTTIN, SIGTTOU, SIGSEGV, SIGBUS, SIGFPE, SIGILL};
     sigfillset(held);
     for (size_t i = 0; i < COUNT(left_alone); i++)
         sigdelset(held, left_alone[i]);
@@ -152,17 +152,35 @@ static pid_t start_child(char **command, const char *path, const struct signal_s
     _exit(error == ENOENT ? NOT_FOUND : CANNOT_EXECUTE);
 }
 
+/* Lets a signal that is held back have its usual effect on this process. */
+static void suffer(int number)
+{
+    sigset_t only;
+    sigemptyset(&only);
+    sigaddset(&only, number);
+    raise(number);
+    sigprocmask(SIG_UNBLOCK, &only, NULL);
+    sigprocmask(SIG_BLOCK, &only, NULL);
+}
+
+/* A terminal sends these to the command as well as to us. */
+static bool is_from_terminal(const siginfo_t *origin)
+{
+    int number = origin->si_signo;
+    return (number == SIGINT || number == SIGQUIT || number == SIGTSTP || number == SIGWINCH) &&
+           origin->si_code != SI_USER && origin->si_code != SI_QUEUE;
+}
+
 static int wait_passing_signals(pid_t child, const sigset_t *held)
 {
     int status = 0;
     while (waitpid(child, &status, WNOHANG) == 0) {
         siginfo_t origin = {0};
         int number = sigwaitinfo(held, &origin);
-        /* A terminal sends these to the command as well as to us. */
-        bool is_from_terminal = (number == SIGINT || number == SIGQUIT || number == SIGWINCH) &&
-                                origin.si_code != SI_USER && origin.si_code != SI_QUEUE;
-        if (number > 0 && number != SIGCHLD && !is_from_terminal && origin.si_pid != child)
+        if (number > 0 && number != SIGCHLD && !is_from_terminal(&origin) && origin.si_pid != child)
             kill(child, number);
+        if (number == SIGTSTP)
+            suffer(number);
     }
     return status;
 }
@@ -170,13 +188,9 @@ static int wait_passing_signals(pid_t child, const sigset_t *held)
 /* A shell stops a loop only if its child dies of the interrupt. */
 static int die_of(int number)
 {
-    sigset_t only;
-    sigemptyset(&only);
-    sigaddset(&only, number);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     signal(number, SIG_DFL);
-    sigprocmask(SIG_UNBLOCK, &only, NULL);
-    raise(number);
+    suffer(number);
     return BY_SIGNAL + number;
 }
 

@@ -24,6 +24,7 @@ with upstream.cnf '.include /no/fipsmodule.cnf' '[provider_sect]' 'fips = fips_s
 is_bound "$(place system.cnf ^fips)" system.cnf
 with renamed.cnf '[for_node]' 'alg_section = strict' '[strict]' 'default_properties = fips=yes' >system.cnf
 is_bound "$(place system.cnf fips=yes)" system.cnf
+expect 1 "run and enable will refuse" des-provider check system.cnf
 
 echo 1 >flag
 DES_PROVIDER_FIPS_FLAG=flag is_bound "the kernel is in FIPS mode" upstream.cnf

@@ -36,12 +36,15 @@ for file in red-hat.cnf renamed.cnf; do
     enable system.cnf --prefer --node
     both_have_des under system.cnf
 done
+sed -i 's|^module = .*|module = /no/des.so|' system.cnf
+has no under system.cnf "$node"
 refuses "encryption refused" run_under upstream.cnf --set decrypt_only=yes "$node" -e \
     'crypto.createCipheriv("des3", "k".repeat(24), "8 bytes.")'
 
-# A Node that shares its section with other programs is still left out.
-printf '%s\n' 'openssl_conf = both' 'nodejs_conf = both' '[both]' >system.cnf
-enable system.cnf
+# A Node that shares its section with other programs is parted from them.
+printf '%s\n' 'openssl_conf = both' 'nodejs_conf = both' '[both]' 'alg_section = empty' '[empty]' >system.cnf
+both_have_des run_under system.cnf
+enable system.cnf --prefer
 has_des under system.cnf
 has no under system.cnf "$node"
 has DES under system.cnf "$old_node"

@@ -47,6 +47,20 @@ def a_fatal_signal_ends_both() -> None:
         assert process.returncode == -number
 
 
+def both_stop_and_continue() -> None:
+    script = "trap 'echo stopped' TSTP; echo ready; while :; do sleep 0.01; done"
+    process = subprocess.Popen(
+        RUN + ["sh", "-c", script], stdout=subprocess.PIPE, preexec_fn=os.setpgrp
+    )
+    assert process.stdout and process.stdout.readline() == b"ready\n"
+    process.send_signal(signal.SIGTSTP)
+    assert process.stdout.readline() == b"stopped\n"
+    assert os.WIFSTOPPED(os.waitpid(process.pid, os.WUNTRACED)[1])
+    process.send_signal(signal.SIGCONT)
+    process.terminate()
+    assert process.wait(10) == -signal.SIGTERM
+
+
 def an_ignored_signal_stays_ignored() -> None:
     ignoring = ["sh", "-c", 'trap "" HUP CHLD; exec "$@"', "-"]
     assert subprocess.call(ignoring + RUN + ["sh", "-c", "kill -HUP $$; exit 3"]) == 3
@@ -73,6 +87,7 @@ def the_keyboard_interrupts_once() -> None:
 
 signals_reach_the_command()
 a_fatal_signal_ends_both()
+both_stop_and_continue()
 an_ignored_signal_stays_ignored()
 a_closed_stream_is_seen_closed()
 the_keyboard_interrupts_once()
