@@ -105,7 +105,8 @@ def under(config: Path, *command: str) -> "subprocess.CompletedProcess[str]":
 
 
 def providers(config: Path) -> set[str]:
-    return set(re.findall(r"^  (\w+)$", under(config, "openssl", "list", "-providers").stdout, re.M))
+    listing = under(config, "openssl", "list", "-providers").stdout
+    return set(re.findall(r"^  (\w+)$", listing, re.MULTILINE))
 
 
 def suites(config: Path) -> str:
