@@ -290,6 +290,6 @@ void print_commands(const struct inspection *inspection, const struct item *item
     print_input(&pipeline, " -in ");
     fprintf(pipeline.out, " %s", command->options);
     print_output(&pipeline, output);
-    if (item->format == FORMAT_PKCS12 && item->shows_key)
+    if (item->format == FORMAT_PKCS12 && item->key_count == 1)
         print_export(inspection, item, output);
 }

@@ -72,9 +72,10 @@ struct item {
     struct need needs[MAX_NEEDS];
     size_t layer_count, need_count;
 
-    bool shows_key, may_have_certificates; /* PKCS#12 */
-    char salt[17];                         /* FORMAT_PEM_BY_HAND, in hex */
-    size_t ciphertext_length;              /* FORMAT_ENC */
+    size_t key_count;           /* FORMAT_PKCS12: those in sight */
+    bool may_have_certificates; /* FORMAT_PKCS12 */
+    char salt[17];              /* FORMAT_PEM_BY_HAND, in hex */
+    size_t ciphertext_length;   /* FORMAT_ENC */
 };
 
 /* Where the readers send each item. */

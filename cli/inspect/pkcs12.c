@@ -15,11 +15,11 @@ static void read_bags(struct item *item, const STACK_OF(PKCS12_SAFEBAG) * bags)
         case NID_pkcs8ShroudedKeyBag:
             X509_SIG_get0(PKCS12_SAFEBAG_get0_pkcs8(bag), &scheme, NULL);
             add_password_layer(item, "key", scheme);
-            item->shows_key = true;
+            item->key_count++;
             break;
         case NID_keyBag:
             item_add_layer(item, "key", "not encrypted");
-            item->shows_key = true;
+            item->key_count++;
             break;
         case NID_certBag:
             item_add_layer(item, "certificates", "not encrypted");
@@ -93,9 +93,12 @@ void read_pkcs12(struct item *item, struct bytes der)
         for (int i = 0; i < sk_PKCS7_num(safes); i++)
             read_safe(item, sk_PKCS7_value(safes, i));
         read_mac(item, file);
-        if (!item->shows_key)
+        if (item->key_count == 0)
             item->note = "no key is in sight; if one lies among encrypted certificates, it may "
                          "need other algorithms";
+        else if (item->key_count > 1)
+            item->note =
+                "it has several keys, and `openssl pkcs12 -export` would keep only the first";
     } else {
         item_problem(item, "OpenSSL cannot read its list of parts; get another copy");
     }
