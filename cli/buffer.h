@@ -30,8 +30,8 @@ struct buffer {
 
 void buffer_add(struct buffer *buffer, const char *bytes, size_t length);
 PRINTF_LIKE(2) void buffer_printf(struct buffer *buffer, const char *format, ...);
-__attribute__((format(printf, 2, 0))) void buffer_vprintf(struct buffer *buffer, const char *format,
-                                                          va_list arguments);
+__attribute__((format(printf, 2, 0), nonnull(2))) void
+buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments);
 const char *buffer_text(const struct buffer *buffer);
 bool buffer_equals(const struct buffer *a, const struct buffer *b);
 void buffer_free(struct buffer *buffer);

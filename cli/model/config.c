@@ -11,10 +11,6 @@
 #include "inspect/inspect.h"
 #include "platform.h"
 
-#ifndef SETTING_READ_RC2
-#define SETTING_READ_RC2 "read_rc2"
-#endif
-
 const char *setting_name(enum setting setting)
 {
     static const char *const names[SETTINGS] = {SETTING_BACKEND, SETTING_ALGORITHMS,

@@ -105,6 +105,7 @@ static bool is_ours(const OSSL_PROVIDER *provider)
 
 struct census {
     struct buffer *findings;
+    const char *des_name; /* if it is listed; a stand-in for `legacy` is then not the one meant */
     const OSSL_PROVIDER *des;
     bool has_default;
 };
@@ -115,7 +116,7 @@ static int count_provider(OSSL_PROVIDER *provider, void *argument)
     const char *name = OSSL_PROVIDER_get0_name(provider);
     note_finding(census->findings, PROVIDER, name, provider_text(provider, OSSL_PROV_PARAM_NAME));
     census->has_default |= same_text(name, "default");
-    if (is_ours(provider) && (!census->des || !same_text(name, "legacy")))
+    if (is_ours(provider) && (!census->des_name || same_text(name, census->des_name)))
         census->des = provider;
     return 1;
 }
@@ -146,7 +147,7 @@ static void load_by_hand(const struct route *route, struct buffer *findings)
 static void note_providers(OSSL_LIB_CTX *library, const struct route *route,
                            struct buffer *findings)
 {
-    struct census census = {.findings = findings};
+    struct census census = {.findings = findings, .des_name = route->des.name};
     OSSL_PROVIDER_do_all(library, count_provider, &census);
 
     /* The first finding of a name counts. A module that is missing here may be there next time. */

@@ -94,6 +94,12 @@ expect 0 "already enabled" des-provider enable --config system.cnf
 enable system.cnf --set backend=portable
 expect 0 "backend portable" des-provider check system.cnf
 
+# Our module under the name "legacy" is no proof that the one named "des" loads.
+with renamed.cnf '[old]' "module = $build/des.so" >system.cnf
+is_refused 'backend = "sse9"' system.cnf --set backend=sse9
+enable system.cnf --prefer
+expect 0 "The des provider works." des-provider check system.cnf
+
 # A query can name only one provider.
 query() {
     with fedora.cnf '[evp_properties]' "default_properties = $1" >system.cnf

@@ -6,7 +6,7 @@ cli_test = {
   'timeout': 300,
 }
 
-foreach name : ['check', 'disable', 'enable', 'fips', 'include', 'node', 'run', 'usage']
+foreach name : ['check', 'disable', 'enable', 'fips', 'include', 'node', 'rc2', 'run', 'usage']
   test(name, find_program(name + '.sh'), kwargs: cli_test)
 endforeach
 test('generated', find_program('generated.py'), kwargs: cli_test)
