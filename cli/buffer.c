@@ -57,7 +57,10 @@ bool begins_with(const char *text, const char *start)
 
 static char *extend(struct buffer *buffer, size_t length)
 {
-    buffer->bytes = grow(buffer->bytes, buffer->length + length + 1, 1);
+    if (!buffer->bytes || buffer->room <= buffer->length + length) {
+        buffer->room = 2 * (buffer->length + length) + 1;
+        buffer->bytes = grow(buffer->bytes, buffer->room, 1);
+    }
     buffer->length += length;
     buffer->bytes[buffer->length] = 0;
     return buffer->bytes + buffer->length - length;

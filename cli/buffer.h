@@ -25,7 +25,7 @@ bool begins_with(const char *text, const char *start);
 /* Starts as {0}. A NUL follows the bytes, which may hold others. */
 struct buffer {
     char *bytes;
-    size_t length;
+    size_t length, room;
 };
 
 void buffer_add(struct buffer *buffer, const char *bytes, size_t length);

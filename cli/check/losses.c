@@ -116,21 +116,26 @@ static void compare_with_itself(const struct examination *exam)
     const struct source *source = &exam->config->source;
     struct fragment fragment = find_fragment(exam->config);
     struct buffer without = {0};
-    for (size_t i = 0; i < source->count; i++)
-        if (!source->lines[i].include && !is_ours(source, fragment, i))
-            buffer_printf(&without, "%s\n", source->lines[i].text);
+    bool had_route[READERS] = {false};
+    for (size_t i = 0; i < source->count; i++) {
+        if (source->lines[i].include || is_ours(source, fragment, i))
+            continue;
+        buffer_printf(&without, "%s\n", source->lines[i].text);
+        for (enum reader reader = 0; reader < READERS; reader++)
+            had_route[reader] |= same_text(source->lines[i].key, reader_key(reader));
+    }
 
     bool any = false, ends_fips = false;
     for (enum reader reader = 0; reader < READERS; reader++) {
         struct outcome before;
         const struct outcome *after = &exam->outcomes[reader];
+        if (!had_route[reader] || outcome_value(after, STATE, STATE_ERROR))
+            continue;
         outcome_observe(&before, &without, reader);
         if (exam->is_by_enable)
             forgive_preference(&before);
-        if (!outcome_value(after, STATE, STATE_ERROR) &&
-            (reader == PROGRAMS || exam->config->routes[NODE].init))
-            any |= report_losses(&before, after, "switching the provider on", reader == NODE, true,
-                                 exam->report);
+        any |= report_losses(&before, after, "switching the provider on", reader == NODE, true,
+                             exam->report);
         ends_fips |=
             outcome_value(&before, FIPS, FIPS_ONLY) && !outcome_value(after, FIPS, FIPS_ONLY);
         outcome_free(&before);

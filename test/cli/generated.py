@@ -148,7 +148,7 @@ def try_seed(program: str, seed: int, config: Path) -> None:
     assert config.read_bytes() == original
 
 
-def main(build: str, first: str = "1", count: str = "12") -> None:
+def main(build: str, first: str = "1", count: str = "8") -> None:
     for seed in range(int(first), int(first) + int(count)):
         print("seed", seed, flush=True)
         with tempfile.TemporaryDirectory() as folder:

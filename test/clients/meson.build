@@ -22,6 +22,6 @@ foreach backend : is_production_build ? backends : ['auto']
   )
 endforeach
 
-foreach name : is_production_build ? ['docs', 'module'] : []
+foreach name : is_production_build ? ['docs', 'module', 'setuid'] : []
   test(name, find_program(name + '.sh'), args: build_folder, env: client_env, kwargs: client_test)
 endforeach
