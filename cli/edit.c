@@ -29,7 +29,7 @@ bool edit_open(struct edit *edit, const struct options *options, struct report *
     }
     if (!options->config && getenv("OPENSSL_CONF"))
         fact(report, "note", "using %s, as OPENSSL_CONF names it; --config names another", path);
-    return block_remove(&edit->base.text, &edit->block_start, &edit->present.text, path, report);
+    return block_remove(&edit->base.text, &edit->base.gap, &edit->present.text, path, report);
 }
 
 void edit_free(struct edit *edit)

@@ -8,7 +8,6 @@ struct edit {
     char *path;
     struct config present; /* read, but not parsed */
     struct config base;    /* likewise, without the block */
-    size_t block_start;    /* in `base`; its end if there was no block */
 };
 
 /* Reports why not. Free it either way. */

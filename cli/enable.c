@@ -26,31 +26,13 @@ static bool is_already_so(const struct edit *edit, const struct trial *trial,
 {
     struct buffer in_place = {0};
     struct report unsaid = {0};
-    additions_insert(&in_place, &edit->base, edit->block_start, wishes);
-    bool is_so = edit->block_start < edit->base.text.length &&
+    additions_insert(&in_place, &edit->base, edit->base.gap.offset, wishes);
+    bool is_so = edit->base.gap.offset < edit->base.text.length &&
                  buffer_equals(&in_place, &edit->present.text) &&
                  trial_judge(trial, &in_place, wishes, &unsaid);
     buffer_free(&unsaid.text);
     buffer_free(&in_place);
     return is_so;
-}
-
-/* Some releases of OpenSSL 3.0 take a module that will not load for a fatal error. */
-static void warn_of_removal(const struct config *base, const struct wishes *wishes,
-                            struct report *report)
-{
-    struct wishes removed = *wishes;
-    struct buffer text = {0};
-    struct outcome outcome;
-    removed.module = "/nonexistent/" MODULE_FILE;
-    additions_insert(&text, base, base->text.length, &removed);
-    outcome_observe(&outcome, &text, PROGRAMS);
-    if (outcome_value(&outcome, STATE, STATE_ERROR)) {
-        warning(report, "programs on this OpenSSL may not start if the module goes missing");
-        fix(report, "run \"des-provider disable\" before you uninstall; the Debian package does");
-    }
-    outcome_free(&outcome);
-    buffer_free(&text);
 }
 
 static void say_what_is_served(const struct config *base, const struct wishes *wishes)
@@ -77,7 +59,6 @@ static bool enable(const struct edit *edit, const struct trial *trial,
     if (ok && buffer_equals(&text, &edit->present.text)) {
         printf("DES is already enabled in %s: nothing has changed.\n", edit->path);
     } else if (ok) {
-        warn_of_removal(&edit->base, wishes, report);
         if (wishes->module && !platform_is_guarded(wishes->module, edit->path)) {
             warning(report, "another user can rewrite %s, which every program will load",
                     wishes->module);

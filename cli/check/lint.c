@@ -128,10 +128,7 @@ static bool is_misplaced(const struct examination *exam, const struct source_lin
             return true;
 
     /* Or it was written straight after the block. */
-    const struct source_line *above = line;
-    while (above > exam->config->source.lines && !above->is_header)
-        above--;
-    return above->is_in_block;
+    return source_header_of(&exam->config->source, line)->is_in_block;
 }
 
 static void lint_misplaced_settings(const struct examination *exam)

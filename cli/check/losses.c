@@ -12,36 +12,22 @@
 
 enum { CHANGES_SHOWN = 6 };
 
-static bool is_in_file_of(const struct source_line *line, const struct source_line *other)
-{
-    return strncmp(line->place, other->place,
-                   (size_t)(strrchr(other->place, ':') - other->place) + 1) == 0;
-}
-
-/* It runs from an openssl_conf line to the end of the file that lists the provider. */
+/* It runs from a [default] header to the end of the file that lists the provider. */
 struct fragment find_fragment(const struct config *config)
 {
     const struct source *source = &config->source;
     const struct listing *des = &config->routes[PROGRAMS].des;
     const struct source_line *listed = source_find(source, des->list, des->key ? des->key : "des");
-    struct fragment fragment = {0};
     if (!listed || listed->is_in_block)
-        return fragment;
-
-    unsigned starts = 0;
-    for (const struct source_line *line = source->lines; line < listed; line++)
-        if (same_text(line->key, "openssl_conf")) {
-            fragment.first = (size_t)(line - source->lines);
-            starts++;
-        }
-    bool is_ready_made = strstr(listed->place, "des.cnf:") != NULL;
-    if (starts < (is_ready_made ? 1U : 2U) ||
-        !is_in_file_of(&source->lines[fragment.first], listed))
         return (struct fragment){0};
-    fragment.end = fragment.first;
-    while (fragment.end < source->count && source->lines[fragment.end].depth >= listed->depth)
-        fragment.end++;
-    return fragment;
+
+    size_t first = (size_t)(listed - source->lines), end = first;
+    while (!source->lines[first].is_header || !same_text(source->lines[first].section, "default"))
+        if (first == 0 || source->lines[--first].depth != listed->depth)
+            return (struct fragment){0};
+    while (end < source->count && source->lines[end].depth >= listed->depth)
+        end++;
+    return (struct fragment){first, end};
 }
 
 /* A query that names us was written for our sake, wherever it stands. */

@@ -18,6 +18,14 @@ static struct span line_at(const struct buffer *text, size_t offset)
     return (struct span){buffer_text(text) + offset, buffer_line(text, offset)};
 }
 
+static long count_lines(const struct buffer *text)
+{
+    long count = 0;
+    for (size_t offset = 0; offset < text->length; offset += buffer_line(text, offset))
+        count++;
+    return count;
+}
+
 /* The first character that is not a blank, or 0. */
 static char first_letter(struct span line)
 {
@@ -41,10 +49,15 @@ static uint32_t add_to_hash(uint32_t hash, struct span line)
     return hash;
 }
 
-/* The header counts too: "activate = 1" in a section of someone else's is not our line. */
+/*
+ * The header counts too: "activate = 1" in a section of someone else's is not our line. The
+ * module's path does not: one that has been corrected is of no use without the block.
+ */
 static char *fingerprint(struct span *header, struct span line)
 {
     uint32_t hash = 2166136261U;
+    if (begins_with(line.start, "module ="))
+        line.length = strlen("module =");
     if (first_letter(line) == '[')
         *header = line;
     else
@@ -121,14 +134,14 @@ static void close_block(struct buffer *rest, const struct buffer *body, struct s
     free(end_line);
 }
 
-bool block_remove(struct buffer *rest, size_t *start, const struct buffer *text, const char *path,
+bool block_remove(struct buffer *rest, struct gap *gap, const struct buffer *text, const char *path,
                   struct report *report)
 {
     struct buffer body = {0};
     struct span line;
     long number = 0, begun_at = 0;
     const char *fault = NULL;
-    *start = SIZE_MAX;
+    size_t start = SIZE_MAX;
 
     for (size_t offset = 0; !fault && (line = line_at(text, offset)).length > 0;) {
         const char *words = line.start + strspn(line.start, " \t");
@@ -137,7 +150,7 @@ bool block_remove(struct buffer *rest, size_t *start, const struct buffer *text,
         if (begins_with(words, BLOCK_BEGIN ":") && !begun_at) {
             begun_at = number;
             drop_blank_line(rest);
-            *start = *start < rest->length ? *start : rest->length;
+            start = start < rest->length ? start : rest->length;
         } else if (!begins_with(words, BLOCK_END ":")) {
             buffer_add(begun_at ? &body : rest, line.start, line.length);
         } else if (!begun_at) {
@@ -151,7 +164,7 @@ bool block_remove(struct buffer *rest, size_t *start, const struct buffer *text,
         }
     }
     buffer_free(&body);
-    *start = *start < rest->length ? *start : rest->length;
+    *gap = (struct gap){start < rest->length ? start : rest->length, number - count_lines(rest)};
     if (fault || begun_at) {
         problem(report, "%s:%ld: the block that des-provider wrote %s", path,
                 fault ? number : begun_at, fault ? fault : "has no \"" BLOCK_END "\" line");

@@ -6,6 +6,7 @@
 #define CLI_BLOCK_H
 
 #include "report.h"
+#include "source.h"
 
 #define BLOCK_BEGIN "# BEGIN des-provider"
 #define BLOCK_END "# END des-provider"
@@ -14,10 +15,10 @@
 void block_append(struct buffer *text, const struct buffer *lines);
 
 /*
- * Copies the text without its blocks, but with whatever others have written in them. `start` gets
- * where the first one was. Reports a block that cannot be removed safely.
+ * Copies the text without its blocks, but with whatever others have written in them. `gap` gets
+ * where the first one was, or else the end. Reports a block that cannot be removed safely.
  */
-bool block_remove(struct buffer *rest, size_t *start, const struct buffer *text, const char *path,
+bool block_remove(struct buffer *rest, struct gap *gap, const struct buffer *text, const char *path,
                   struct report *report);
 
 #endif

@@ -93,6 +93,11 @@ static void explain_syntax(const struct config *config, long lines_read, struct 
     if (!is_a_key(config, report)) {
         problem(report, "%s: OpenSSL cannot parse this line: %.200s",
                 line ? line->place : config->path, line ? line->text : "");
+        if (line && source_header_of(&config->source, line)->depth > line->depth)
+            detail(report,
+                   "it follows an .include in mid-file, and so falls into [%s]; that belongs at "
+                   "the end",
+                   line->section);
         if (line && (begins_with(line->text, BYTE_ORDER_MARK) || line->error == EILSEQ)) {
             fix(report, "save the included file as UTF-8 with no byte-order mark");
         } else {
@@ -107,7 +112,7 @@ bool config_parse(struct config *config, struct report *report)
 {
     if (!is_plain_text(config, report))
         return false;
-    source_scan(&config->source, config->path, &config->text);
+    source_scan(&config->source, config->path, &config->text, config->gap);
     if (config->source.is_circular) {
         const struct source_line *line = &config->source.lines[config->source.count - 1];
         problem(report, "%s: the includes go round in a circle, through %s", line->place,

@@ -9,6 +9,7 @@
 struct config {
     const char *path;
     struct buffer text;
+    struct gap gap; /* where a block has been taken out of it */
     struct source source;
     CONF *parsed;
     struct route routes[READERS];

@@ -18,6 +18,7 @@ struct scan {
     struct source *source;
     struct buffer so_far; /* the lines without the includes, which they already hold */
     char *section, *include_folder;
+    struct gap gap;
     long lines_read;
     bool is_in_folder;
 };
@@ -162,8 +163,9 @@ static void scan_text(struct scan *scan, const char *path, const struct buffer *
     bool is_in_block = false;
 
     for (long number = 1; offset < text->length && !source->is_circular;) {
-        long count = 0;
-        struct source_line line = {.place = formatted("%s:%ld", path, number), .depth = depth};
+        long count = 0, skipped = depth == 0 && offset >= scan->gap.offset ? scan->gap.lines : 0;
+        struct source_line line = {.place = formatted("%s:%ld", path, number + skipped),
+                                   .depth = depth};
         line.text = take_line(text, &offset, &count);
         number += count;
         line.lines_read = scan->lines_read += count;
@@ -184,9 +186,9 @@ static void scan_text(struct scan *scan, const char *path, const struct buffer *
     }
 }
 
-void source_scan(struct source *source, const char *path, const struct buffer *text)
+void source_scan(struct source *source, const char *path, const struct buffer *text, struct gap gap)
 {
-    struct scan scan = {.source = source, .section = formatted("default")};
+    struct scan scan = {.source = source, .gap = gap, .section = formatted("default")};
     *source = (struct source){0};
     scan_text(&scan, path, text, 0);
     buffer_free(&scan.so_far);
@@ -206,6 +208,14 @@ void source_free(struct source *source)
     }
     free(source->lines);
     *source = (struct source){0};
+}
+
+const struct source_line *source_header_of(const struct source *source,
+                                           const struct source_line *line)
+{
+    while (line > source->lines && !line->is_header)
+        line--;
+    return line;
 }
 
 const struct source_line *source_find(const struct source *source, const char *section,

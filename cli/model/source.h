@@ -26,8 +26,19 @@ struct source {
     bool is_circular; /* the last line includes a file that is already being read */
 };
 
-void source_scan(struct source *source, const char *path, const struct buffer *text);
+/* Lines that the file has and the text lacks, which still count in the numbers of those below. */
+struct gap {
+    size_t offset;
+    long lines;
+};
+
+void source_scan(struct source *source, const char *path, const struct buffer *text,
+                 struct gap gap);
 void source_free(struct source *source);
+
+/* The last header at or above the line, or else the first line. */
+const struct source_line *source_header_of(const struct source *source,
+                                           const struct source_line *line);
 
 /* The assignment in force, or NULL. A NULL `section` matches any. */
 const struct source_line *source_find(const struct source *source, const char *section,

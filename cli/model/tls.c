@@ -7,10 +7,9 @@
 
 static void note_number(struct buffer *findings, const char *name, unsigned long long number)
 {
-    struct buffer text = {0};
-    buffer_printf(&text, "0x%llx", number);
-    note_finding(findings, TLS, name, text.bytes);
-    buffer_free(&text);
+    char text[32];
+    BIO_snprintf(text, sizeof text, "0x%llx", number);
+    note_finding(findings, TLS, name, text);
 }
 
 /* Those with Triple-DES are left out: a newer libssl drops them under decrypt_only, as asked. */

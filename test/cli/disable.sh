@@ -30,6 +30,7 @@ survives() {
 survives 's/^HOME.*/HOME = elsewhere/; 1i # first'
 survives "\$a keyUsage = keyCertSign"
 survives 's/$/\r/'
+survives 's|^module = .*|module = /no/des.so|'
 
 # A line after the block is in the section that the file ended in.
 with enabled.cnf 'keyUsage = keyCertSign' >system.cnf

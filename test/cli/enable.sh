@@ -40,6 +40,8 @@ expect 0 "already enabled" des-provider enable --config system.cnf --prefer
 same "$(stat -c '%i %y' system.cnf)" "$before"
 enable system.cnf --set backend=auto
 expect 0 "backend = auto" des-provider check system.cnf
+echo 'stray words' >>system.cnf
+is_refused "$(place system.cnf ^stray): OpenSSL cannot parse" system.cnf
 
 # Without --config it takes the file in force, but never that of run.
 cp upstream.cnf system.cnf

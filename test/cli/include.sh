@@ -55,6 +55,8 @@ holds "$output" "$(place system.cnf ^default_properties): OpenSSL gives up"
 sed "/^x509_extensions/i $include" upstream.cnf >middle.cnf
 expect 1 "$(place middle.cnf ^x509_extensions): \"x509_extensions\" falls into [des_sect], not [req]" \
     des-provider check middle.cnf
+with upstream.cnf '[ca]' 'dir = .' "$include" "certs = \$dir/certs" >middle.cnf
+expect 1 "follows an .include in mid-file" des-provider check middle.cnf
 { printf '%s\n' "$include" '[default]' && cat renamed.cnf; } >middle.cnf
 expect 1 "the later openssl_conf line at $(place middle.cnf ^openssl_conf)" des-provider check middle.cnf
 
