@@ -86,7 +86,7 @@ class Case(unittest.TestCase):
             command = command.replace(placeholder, value)
         before = set(Path().iterdir())
         keyboard, terminal = pty.openpty()
-        os.write(keyboard, f"{PASSWORD}\n".encode() * 4)
+        os.write(keyboard, f"{PASSWORD}\n".encode() * 5)
         result = run(config, "setsid", "-cw", "bash", "-o", "pipefail", "-c", command,
                      stdin=terminal)
         os.close(keyboard)
