@@ -81,7 +81,8 @@ void compare_macs(struct libraries libraries, struct script script)
 {
     uint8_t text[LONGEST], ours[8], theirs[8];
     seed_from(&script);
-    struct mac_case mac = {.retail = next_byte(&script) % 2, .size = 8, .padding = 1};
+    struct mac_case mac = {
+        .retail = next_byte(&script) % 2, .key_length = 16, .size = 8, .padding = 1};
     EVP_MAC_CTX *context = start_mac(libraries.ours, mac.retail ? "DES-RETAIL-MAC" : "DES-CBC-MAC");
     init_mac(context, &mac, next_byte(&script) | 1);
     random_fill(text, sizeof text);
