@@ -111,8 +111,11 @@ static void do_get_params(struct session *session)
                                OSSL_PARAM_uint("no-such-key", NULL),
                                OSSL_PARAM_END};
         CHECK(EVP_CIPHER_CTX_get_params(session->context[side], others));
-        outcome[side] =
-            outcome_of(EVP_CIPHER_CTX_get_params(session->context[side], by_value), NULL);
+        int result = EVP_CIPHER_CTX_get_params(session->context[side], by_value);
+        /* OpenSSL 3.5's ciphers first try each IV as a pointer, and leave that error behind. */
+        unsigned long error = result && side == THEIRS ? 0 : ERR_peek_last_error();
+        outcome[side] = (struct outcome){result, 0, error};
+        ERR_clear_error();
         for (size_t i = 0; i < 2; i++) {
             memcpy(state[side].pointed_at[i], pointer[i], others[i].return_size);
             state[side].sizes[i] = others[i].return_size;
