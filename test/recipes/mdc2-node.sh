@@ -3,14 +3,7 @@
 # shellcheck source=test/clients/common.sh
 source "$(dirname "$0")/../clients/common.sh"
 
-[[ $(uname -m) == x86_64 ]] || skip "this CPU cannot run $NODE_PACKAGE"
-folder=$source_root/.cache/$NODE_PACKAGE
-node=$folder/node_modules/${NODE_PACKAGE%@*}/bin/node
-mkdir -p "$folder"
-(
-    flock 9
-    [[ -x $node ]] || "${as_the_user[@]}" npm install --silent --no-save --prefix "$folder" "$NODE_PACKAGE"
-) 9>"$folder/lock"
+fetch_node "$NODE_PACKAGE"
 
 hashes() {
     client "$node" "$@" -e '
