@@ -38,18 +38,14 @@ if host_machine.cpu_family() == 'x86_64'
 elif host_machine.cpu_family() == 'aarch64'
   hardening += '-mbranch-protection=standard'
 endif
-if get_option('optimization') not in ['0', 'plain'] and get_option('b_sanitize') == 'none'
-  hardening += ['-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=2']
-endif
 product_args = strict_warnings + cc.get_supported_arguments(hardening)
+if get_option('b_sanitize') == 'none'
+  product_args += '-include' + meson.current_source_dir() / 'src/fortify.h'
+endif
 # Binding at load also keeps the lazy resolver from saving secret registers on the stack.
 product_link_args = cc.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now', '-Wl,-z,noexecstack')
 
-is_production_build = (
-  get_option('optimization') in ['2', '3', 'plain']
-  and get_option('b_sanitize') == 'none'
-  and not get_option('b_coverage')
-)
+is_production_build = get_option('b_sanitize') == 'none' and not get_option('b_coverage')
 
 subdir('src')
 subdir('tools/circuit-search')

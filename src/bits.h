@@ -2,8 +2,8 @@
 #ifndef DES_BITS_H
 #define DES_BITS_H
 
+#include <stddef.h>
 #include <stdint.h>
-#include <string.h>
 
 /* For kernel code that is only fast once its constant arguments and tables are folded in. */
 #define DES_INLINE static inline __attribute__((always_inline))
@@ -15,46 +15,56 @@
 #define DES_UNROLL _Pragma("GCC unroll 32")
 #endif
 
-/* For functions whose stack frames are large, or must lie where their caller will wipe. */
+/* Before a loop whose body should stay small enough for the cache of decoded instructions. */
+#define DES_KEEP_LOOP _Pragma("GCC unroll 1")
+
+/* For functions whose frames are large, or must lie where they will be wiped (see wipe.h). */
 #define DES_OWN_FRAME static __attribute__((noinline))
+
+/* Has a function zero registers as it returns. */
+#if __has_attribute(zero_call_used_regs)
+#define DES_CLEAR_REGISTERS(which) __attribute__((zero_call_used_regs(which)))
+#else
+#define DES_CLEAR_REGISTERS(which)
+#endif
 
 enum { DES_BIG_ENDIAN = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ };
 
-static inline size_t at_most(size_t length, size_t limit)
+DES_INLINE size_t at_most(size_t length, size_t limit)
 {
     return length < limit ? length : limit;
 }
 
 /* In the CPU's own byte order: for words that are only copied and XORed. */
-static inline uint64_t load64(const void *bytes)
+DES_INLINE uint64_t load64(const void *bytes)
 {
     uint64_t word;
-    memcpy(&word, bytes, sizeof word);
+    __builtin_memcpy(&word, bytes, sizeof word);
     return word;
 }
 
-static inline void store64(void *bytes, uint64_t word)
+DES_INLINE void store64(void *bytes, uint64_t word)
 {
-    memcpy(bytes, &word, sizeof word);
+    __builtin_memcpy(bytes, &word, sizeof word);
 }
 
 /* These convert between the CPU's byte order and the one named, either way. */
-static inline uint64_t little_endian(uint64_t word)
+DES_INLINE uint64_t little_endian(uint64_t word)
 {
     return DES_BIG_ENDIAN ? __builtin_bswap64(word) : word;
 }
 
-static inline uint64_t big_endian(uint64_t word)
+DES_INLINE uint64_t big_endian(uint64_t word)
 {
     return DES_BIG_ENDIAN ? word : __builtin_bswap64(word);
 }
 
-static inline uint32_t rotate_left32(uint32_t word, unsigned count)
+DES_INLINE uint32_t rotate_left32(uint32_t word, unsigned count)
 {
     return word << (count & 31) | word >> (-count & 31);
 }
 
-static inline uint64_t rotate_left64(uint64_t word, unsigned count)
+DES_INLINE uint64_t rotate_left64(uint64_t word, unsigned count)
 {
     return word << (count & 63) | word >> (-count & 63);
 }

@@ -1,49 +1,50 @@
 /* The modes of FIPS 81, and DESX, written once over the kernels of any back end. */
 #include "des/modes.h"
 
-#include "bits.h"
 #include "kernel.h"
 #include "short_cfb.h"
-#include "wipe.h"
 
-/* Bytes staged on the stack at a time: whole batches for every wide kernel. */
-enum { CHUNK = 8192 };
+/* A kernel holds a batch on the stack. Short calls take none larger than this. */
+enum { SHORT_CALL_BATCH = 128 };
 
-/*
- * CBC and CFB64 decryption. Both combine each ciphertext block with the one before it, and differ
- * in which of the two goes through the cipher. A copy puts the IV in front of the ciphertext, and
- * lets the output overwrite the input.
- */
-DES_OWN_FRAME void decrypt_chained(const struct des_key *key, enum des_feedback feedback,
-                                   uint8_t *chain, uint8_t *out, const uint8_t *in, size_t length)
+/* All the whole batches, and the remainder too if a batch is the quickest way through it. */
+DES_INLINE size_t share(const struct des_wide_kernel *kernel, const struct des_job *job,
+                        size_t blocks)
 {
-    enum { CACHE_LINE = 64 };
-    _Alignas(CACHE_LINE) uint8_t copy[CACHE_LINE + CHUNK];
-    uint8_t *current = copy + CACHE_LINE, *previous = current - DES_BLOCK;
+    if (kernel->batch > SHORT_CALL_BATCH && is_short_call(job))
+        return 0;
+    size_t remainder = blocks & (kernel->batch - 1);
+    size_t break_even = kernel->break_even[job->key->stages > 1];
+    return remainder < break_even ? blocks - remainder : blocks;
+}
 
-    for (size_t done = 0; done < length; done += CHUNK) {
-        size_t bytes = at_most(length - done, CHUNK);
-        memcpy(previous, chain, DES_BLOCK);
-        memcpy(current, in + done, bytes);
-        memcpy(chain, previous + bytes, DES_BLOCK);
-        if (feedback == FEED_CBC)
-            des_run_blocks(key, DES_DECRYPT, out + done, current, previous, bytes / DES_BLOCK);
-        else
-            des_run_blocks(key, DES_ENCRYPT, out + done, previous, current, bytes / DES_BLOCK);
+/* Gives the wide kernels what pays, and returns how many blocks are left. */
+DES_INLINE size_t run_wide(struct des_job *job, size_t blocks)
+{
+    const struct des_backend *backend = job->key->backend;
+    for (size_t i = 0; blocks > 1 && i < backend->wide_count; i++) {
+        size_t taken = share(&backend->wide[i], job, blocks);
+        if (taken > 0)
+            backend->wide[i].run(job, taken);
+        blocks -= taken;
     }
+    return blocks;
 }
 
-static void chained(const struct des_key *key, enum des_feedback feedback,
-                    enum des_direction direction, uint8_t *chain, uint8_t *out, const uint8_t *in,
-                    size_t length)
+/* ECB, CBC, CFB64 and OFB. */
+DES_INLINE void whole_blocks(struct des_job *job, size_t blocks)
 {
-    if (direction == DES_DECRYPT && feedback != FEED_OFB)
-        decrypt_chained(key, feedback, chain, out, in, length);
-    else
-        des_run_chain(key, feedback, chain, out, in, length / DES_BLOCK);
+    const struct des_backend *backend = job->key->backend;
+    if (job->mode == DES_OFB || (job->mode != DES_ECB && job->direction == DES_ENCRYPT)) {
+        backend->chained(job, blocks);
+        return;
+    }
+    blocks = run_wide(job, blocks);
+    if (blocks > 0)
+        backend->serial(job, blocks);
 }
 
-static void whiten(uint8_t *out, const uint8_t *in, size_t length, uint64_t whitening)
+DES_INLINE void whiten(uint8_t *out, const uint8_t *in, size_t length, uint64_t whitening)
 {
     for (size_t i = 0; i < length; i += DES_BLOCK)
         store64(out + i, load64(in + i) ^ whitening);
@@ -53,103 +54,128 @@ static void whiten(uint8_t *out, const uint8_t *in, size_t length, uint64_t whit
  * DESX-CBC is C[i] = E(P[i] ^ C[i-1] ^ Kin) ^ Kout. Put another way, C ^ Kout is the plain CBC
  * encryption of P ^ Kin ^ Kout, from IV ^ Kout.
  */
-DES_OWN_FRAME void whitened_cbc(const struct des_key *key, enum des_direction direction,
-                                uint8_t *chain, uint8_t *out, const uint8_t *in, size_t length)
+DES_OWN_FRAME void whitened_cbc(struct des_job *job)
 {
-    bool encrypt = direction == DES_ENCRYPT;
-    uint8_t staged[CHUNK / 2];
+    enum { CHUNK = 8192 }; /* whole batches, which stay in the cache for all three passes */
+    const struct des_key *key = job->key;
+    const uint8_t *in = job->in;
+    bool encrypt = job->direction == DES_ENCRYPT;
+    des_mark_stack(&job->mark);
 
-    whiten(chain, chain, DES_BLOCK, key->output_whitening);
-    for (size_t done = 0; done < length; done += sizeof staged) {
-        size_t bytes = at_most(length - done, sizeof staged);
-        whiten(staged, in + done, bytes,
-               key->output_whitening ^ (encrypt ? key->input_whitening : 0));
-        chained(key, FEED_CBC, direction, chain, staged, staged, bytes);
-        whiten(out + done, staged, bytes,
-               key->output_whitening ^ (encrypt ? 0 : key->input_whitening));
+    job->mode = DES_CBC;
+    whiten(job->chain, job->chain, DES_BLOCK, key->output_whitening);
+    for (size_t done = 0; done < job->length; done += CHUNK) {
+        size_t bytes = at_most(job->length - done, CHUNK);
+        uint8_t *out = job->out;
+        whiten(out, in + done, bytes, key->output_whitening ^ (encrypt ? key->input_whitening : 0));
+        job->in = out;
+        whole_blocks(job, bytes / DES_BLOCK);
+        whiten(out, out, bytes, key->output_whitening ^ (encrypt ? 0 : key->input_whitening));
     }
-    whiten(chain, chain, DES_BLOCK, key->output_whitening);
-    des_wipe(staged, at_most(length, sizeof staged));
-    if (!encrypt) /* the copy that decrypt_chained made is no longer public ciphertext */
-        des_wipe_stack(CHUNK + DES_SERIAL_STACK);
+    whiten(job->chain, job->chain, DES_BLOCK, key->output_whitening);
 }
 
 /* Spends keystream left in the chain. CFB puts the ciphertext in its place. */
-static void spend_keystream(enum des_feedback feedback, enum des_direction direction,
-                            struct des_chain *chain, uint8_t *out, const uint8_t *in, size_t length)
+DES_INLINE void spend_keystream(struct des_job *job, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
-        uint8_t byte = in[i], *keystream = &chain->block[chain->used + i];
-        out[i] = byte ^ *keystream;
-        if (feedback == FEED_CFB)
-            *keystream = direction == DES_ENCRYPT ? out[i] : byte;
+        uint8_t byte = *job->in++, *keystream = &job->chain[*job->used + i];
+        uint8_t result = byte ^ *keystream;
+        *job->out++ = result;
+        if (job->mode == DES_CFB64)
+            *keystream = job->direction == DES_ENCRYPT ? result : byte;
     }
-    chain->used = (chain->used + (unsigned)length) % DES_BLOCK;
+    *job->used = (*job->used + (unsigned)length) % DES_BLOCK;
 }
 
 /* CFB64 and OFB: the rest of an open block, then whole blocks, then the start of another. */
-static void stream(const struct des_key *key, enum des_feedback feedback,
-                   enum des_direction direction, struct des_chain *chain, uint8_t *out,
-                   const uint8_t *in, size_t length)
+DES_OWN_FRAME void stream(struct des_job *job)
 {
-    size_t head = at_most(length, -chain->used % DES_BLOCK);
-    size_t tail = (length - head) % DES_BLOCK, body = length - head - tail;
+    des_mark_stack(&job->mark);
+    size_t head = at_most(job->length, -*job->used % DES_BLOCK);
+    size_t blocks = (job->length - head) / DES_BLOCK, tail = (job->length - head) % DES_BLOCK;
 
-    spend_keystream(feedback, direction, chain, out, in, head);
-    if (body > 0)
-        chained(key, feedback, direction, chain->block, out + head, in + head, body);
+    spend_keystream(job, head);
+    if (blocks > 0)
+        whole_blocks(job, blocks);
     if (tail > 0) {
-        des_run_blocks(key, DES_ENCRYPT, chain->block, chain->block, NULL, 1);
-        spend_keystream(feedback, direction, chain, out + head + body, in + head + body, tail);
+        encipher_in_place(job, job->chain, 1);
+        spend_keystream(job, tail);
+    }
+}
+
+/* CFB8 and CFB1, in pieces whose count of bits cannot overflow. */
+DES_OWN_FRAME void short_segments(struct des_job *job)
+{
+    enum { PIECE = 1 << 20 };
+    des_mark_stack(&job->mark);
+    for (size_t left = job->length, bytes; left > 0; left -= bytes) {
+        bytes = at_most(left, PIECE);
+        size_t segments = job->mode == DES_CFB1 ? 8 * bytes : bytes;
+        if (job->direction == DES_ENCRYPT)
+            des_short_cfb_encrypt(job, segments);
+        else
+            des_short_cfb_decrypt(job, run_wide(job, segments));
+    }
+}
+
+DES_OWN_FRAME void run_mode(void *argument)
+{
+    struct des_job *job = argument;
+    switch (job->mode) {
+    case DES_ECB:
+    case DES_CBC:
+        whole_blocks(job, job->length / DES_BLOCK);
+        break;
+    case DES_XCBC:
+        whitened_cbc(job);
+        break;
+    case DES_CFB64:
+    case DES_OFB:
+        stream(job);
+        break;
+    case DES_CFB8:
+    case DES_CFB1:
+        short_segments(job);
+        break;
     }
 }
 
 void des_crypt(const struct des_key *key, enum des_mode mode, enum des_direction direction,
                struct des_chain *chain, uint8_t *out, const uint8_t *in, size_t length)
 {
-    if (length == 0)
-        return;
-    switch (mode) {
-    case DES_ECB:
-        des_run_blocks(key, direction, out, in, NULL, length / DES_BLOCK);
-        break;
-    case DES_CBC:
-        chained(key, FEED_CBC, direction, chain->block, out, in, length);
-        break;
-    case DES_XCBC:
-        whitened_cbc(key, direction, chain->block, out, in, length);
-        break;
-    case DES_CFB64:
-        stream(key, FEED_CFB, direction, chain, out, in, length);
-        break;
-    case DES_OFB:
-        stream(key, FEED_OFB, direction, chain, out, in, length);
-        break;
-    case DES_CFB8:
-        des_short_cfb(key, direction, 8, chain->block, out, in, length, 8);
-        break;
-    case DES_CFB1:
-        des_short_cfb(key, direction, 1, chain->block, out, in, length, 8);
-        break;
-    }
-    key->backend->wipe_registers();
+    struct des_job job = {key, mode, direction, chain->block, &chain->used, out, in, length, 0};
+    if (length > 0)
+        des_run_and_wipe(key->backend, run_mode, &job, &job.mark);
 }
 
 void des_cbc_mac(const struct des_key *key, uint8_t chain[DES_BLOCK], const uint8_t *in,
                  size_t length)
 {
-    if (length == 0)
-        return;
-    des_run_chain(key, FEED_CBC, chain, NULL, in, length / DES_BLOCK);
-    key->backend->wipe_registers();
+    struct des_job job = {key, DES_CBC, DES_ENCRYPT, chain, NULL, NULL, in, length, 0};
+    if (length > 0)
+        des_run_and_wipe(key->backend, run_mode, &job, &job.mark);
+}
+
+/* The job's length counts bits. */
+DES_OWN_FRAME void run_bits(void *argument)
+{
+    struct des_job *job = argument;
+    des_mark_stack(&job->mark);
+    uint8_t *out = job->out, byte, kept = (uint8_t)(0xff >> job->length);
+    job->out = &byte;
+    if (job->direction == DES_ENCRYPT)
+        des_short_cfb_encrypt(job, job->length);
+    else
+        des_short_cfb_decrypt(job, job->length);
+    *out = (uint8_t)((*out & kept) | (byte & ~kept));
+    job->out = NULL;
 }
 
 void des_crypt_bits(const struct des_key *key, enum des_direction direction,
                     struct des_chain *chain, uint8_t *out, uint8_t in, unsigned bits)
 {
-    uint8_t kept = (uint8_t)(0xff >> bits);
-    des_short_cfb(key, direction, 1, chain->block, &in, &in, 1, bits);
-    *out = (uint8_t)((*out & kept) | (in & ~kept));
-    des_wipe(&in, sizeof in);
-    key->backend->wipe_registers();
+    struct des_job job = {key, DES_CFB1, direction, chain->block, NULL, out, &in, bits, 0};
+    des_run_and_wipe(key->backend, run_bits, &job, &job.mark);
+    *(volatile uint8_t *)&in = 0;
 }

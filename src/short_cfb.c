@@ -1,79 +1,99 @@
-/*
- * CFB8 and CFB1 spend a whole cipher block on each segment. Its input is a shift register that
- * holds the last 64 bits of ciphertext, and the top of its output is the keystream.
- */
 #include "short_cfb.h"
 
-#include "bits.h"
-#include "kernel.h"
-#include "wipe.h"
-
-enum { SEGMENTS_AT_ONCE = 1024 };
-
 /* Shifts in the segment that starts `offset` bits into a byte of ciphertext. */
-static uint64_t shift_in(uint64_t shift_register, unsigned width, uint8_t byte, unsigned offset)
+DES_INLINE uint64_t shift_in(uint64_t shift_register, unsigned width, uint8_t byte, unsigned offset)
 {
     return shift_register << width | ((uint64_t)byte << offset & 0xff) >> (8 - width);
 }
 
 /* The keystream from an enciphered register, lined up with that segment. */
-static uint8_t keystream(const uint8_t *block, unsigned width, unsigned offset)
+DES_INLINE uint8_t keystream(const uint8_t *block, unsigned width, unsigned offset)
 {
     return (uint8_t)((block[0] & (uint8_t)(0xff00 >> width)) >> offset);
 }
 
-DES_OWN_FRAME void encrypt(const struct des_key *key, unsigned width, uint8_t *chain, uint8_t *out,
-                           const uint8_t *in, size_t length, unsigned bits)
+__attribute__((noinline)) void des_short_cfb_encrypt(struct des_job *job, size_t segments)
 {
-    uint8_t block[DES_BLOCK];
-    for (size_t i = 0; i < length; i++) {
-        uint8_t byte = in[i];
-        for (unsigned offset = 0; offset < bits; offset += width) {
-            key->backend->serial_blocks(key, DES_ENCRYPT, block, chain, NULL, 1);
-            byte ^= keystream(block, width, offset);
-            store64(chain, big_endian(shift_in(big_endian(load64(chain)), width, byte, offset)));
-        }
-        out[i] = byte;
-    }
-}
-
-/* With the ciphertext in hand every register is known beforehand, so the blocks are independent. */
-DES_OWN_FRAME void decrypt(const struct des_key *key, unsigned width, uint8_t *chain, uint8_t *out,
-                           const uint8_t *in, size_t length, unsigned bits)
-{
-    uint8_t blocks[(SEGMENTS_AT_ONCE + 1) * DES_BLOCK], *block = blocks;
-    uint64_t shift_register = big_endian(load64(chain));
-
-    store64(block, big_endian(shift_register));
-    for (size_t i = 0; i < length; i++)
-        for (unsigned offset = 0; offset < bits; offset += width) {
-            shift_register = shift_in(shift_register, width, in[i], offset);
-            block += DES_BLOCK;
+    des_mark_stack(&job->mark);
+    unsigned width = job->mode == DES_CFB1 ? 1 : 8;
+    uint64_t shift_register = big_endian(load64(job->chain));
+    while (segments > 0) {
+        uint8_t byte = *job->in++, block[DES_BLOCK];
+        for (unsigned offset = 0; offset < 8 && segments > 0; offset += width, segments--) {
             store64(block, big_endian(shift_register));
-        }
-    memcpy(chain, block, DES_BLOCK);
-
-    des_run_blocks(key, DES_ENCRYPT, blocks, blocks, NULL, (size_t)(block - blocks) / DES_BLOCK);
-
-    block = blocks;
-    for (size_t i = 0; i < length; i++) {
-        uint8_t byte = in[i];
-        for (unsigned offset = 0; offset < bits; offset += width, block += DES_BLOCK)
+            encipher_in_place(job, block, 1);
             byte ^= keystream(block, width, offset);
-        out[i] = byte;
+            shift_register = shift_in(shift_register, width, byte, offset);
+        }
+        *job->out++ = byte;
     }
-    des_wipe(blocks, (size_t)(block - blocks));
+    store64(job->chain, big_endian(shift_register));
 }
 
-void des_short_cfb(const struct des_key *key, enum des_direction direction, unsigned width,
-                   uint8_t chain[DES_BLOCK], uint8_t *out, const uint8_t *in, size_t length,
-                   unsigned bits)
+/* Takes the top `bits` of each of `length` bytes. */
+DES_INLINE void list_registers(uint8_t *chain, unsigned width, uint8_t *blocks, const uint8_t *in,
+                               size_t length, unsigned bits)
 {
-    size_t chunk = (size_t)SEGMENTS_AT_ONCE / 8 * width;
-    if (direction == DES_ENCRYPT)
-        encrypt(key, width, chain, out, in, length, bits);
+    uint64_t shift_register = big_endian(load64(chain));
+    for (size_t i = 0; i < length; i++) {
+        uint8_t byte = in[i];
+#pragma GCC unroll 8
+        for (unsigned offset = 0; offset < bits; offset += width, blocks += DES_BLOCK) {
+            store64(blocks, big_endian(shift_register));
+            shift_register = shift_in(shift_register, width, byte, offset);
+        }
+    }
+    store64(chain, big_endian(shift_register));
+}
+
+__attribute__((noinline)) void des_short_cfb_registers(struct des_job *job, uint8_t *blocks,
+                                                       size_t segments)
+{
+    des_mark_stack(&job->mark);
+    if (job->mode == DES_CFB8)
+        list_registers(job->chain, 8, blocks, job->in, segments, 8);
+    else if (segments >= 8)
+        list_registers(job->chain, 1, blocks, job->in, segments / 8, 8);
     else
-        for (size_t done = 0; done < length; done += chunk)
-            decrypt(key, width, chain, out + done, in + done, at_most(length - done, chunk), bits);
-    des_wipe_stack(DES_SERIAL_STACK + 256); /* with the frame of encrypt */
+        list_registers(job->chain, 1, blocks, job->in, 1, (unsigned)segments);
+}
+
+DES_INLINE void spend(struct des_job *job, unsigned width, const uint8_t *blocks, size_t length,
+                      unsigned bits)
+{
+    const uint8_t *in = job->in;
+    uint8_t *out = job->out;
+    for (size_t i = 0; i < length; i++) {
+        uint8_t byte = in[i];
+#pragma GCC unroll 8
+        for (unsigned offset = 0; offset < bits; offset += width, blocks += DES_BLOCK)
+            byte ^= keystream(blocks, width, offset);
+        out[i] = byte;
+    }
+    job->in += length;
+    job->out += length;
+}
+
+__attribute__((noinline)) void des_short_cfb_spend(struct des_job *job, const uint8_t *blocks,
+                                                   size_t segments)
+{
+    des_mark_stack(&job->mark);
+    if (job->mode == DES_CFB8)
+        spend(job, 8, blocks, segments, 8);
+    else if (segments >= 8)
+        spend(job, 1, blocks, segments / 8, 8);
+    else
+        spend(job, 1, blocks, 1, (unsigned)segments);
+}
+
+__attribute__((noinline)) void des_short_cfb_decrypt(struct des_job *job, size_t segments)
+{
+    enum { AT_ONCE = 8 };
+    uint8_t blocks[AT_ONCE * DES_BLOCK];
+    for (size_t count; segments > 0; segments -= count) {
+        count = at_most(segments, AT_ONCE);
+        des_short_cfb_registers(job, blocks, count);
+        encipher_in_place(job, blocks, count);
+        des_short_cfb_spend(job, blocks, count);
+    }
 }

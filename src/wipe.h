@@ -1,26 +1,25 @@
+/*
+ * Wiping the registers and the stack after work on secrets.
+ *
+ * How much stack a function takes depends on the compiler and its flags, so it is measured as the
+ * work runs. Every function that may hold a secret is either DES_INLINE, or is DES_OWN_FRAME and
+ * starts with des_mark_stack. None calls the C library.
+ */
 #ifndef DES_WIPE_H
 #define DES_WIPE_H
 
-#include <stddef.h>
-#include <string.h>
+#include <stdint.h>
 
-#include "bits.h"
+struct des_backend;
 
-/* A memset that the compiler may not drop. */
-static inline void des_wipe(void *secret, size_t length)
-{
-    memset(secret, 0, length);
-    __asm__ volatile("" : : "r"(secret) : "memory");
-}
+/* The lowest address of the stack that has been in use. */
+typedef uintptr_t des_stack_mark;
 
-/*
- * Zeroes the stack just below the caller, where the function it last called kept its buffers and
- * spilled its registers. A function with a frame of its own would miss the top of that.
- */
-DES_INLINE void des_wipe_stack(size_t length)
-{
-    __asm__("" : "+r"(length)); /* libc's memset is quicker than what a known length compiles to */
-    des_wipe(__builtin_alloca(length), length);
-}
+/* Lowers the mark past the caller's whole frame. A function that calls has no red zone. */
+void des_mark_stack(des_stack_mark *mark);
+
+/* Calls `work`, then wipes the back end's registers, and the stack down to the mark. */
+void des_run_and_wipe(const struct des_backend *backend, void (*work)(void *), void *argument,
+                      des_stack_mark *mark);
 
 #endif

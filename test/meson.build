@@ -8,6 +8,10 @@ backends = backend_flags.keys()
 test_program = {'build_by_default': false, 'implicit_include_directories': false}
 test_args = ['-D_GNU_SOURCE', '-Wno-unused-parameter']
 
+skip = find_program('support/skip', native: true)
+# Tests that give this reason are also in the suite `uninstrumented`.
+instrumented = 'sanitizers and coverage add code and stack of their own'
+
 check = declare_dependency(
   compile_args: test_args,
   include_directories: include_directories('support', '../src'),
@@ -30,17 +34,13 @@ library = declare_dependency(
 )
 with_module = {'env': {'DES_MODULE': module.full_path()}, 'depends': module}
 
-skip = find_program('support/skip')
-
 subdir('provider')
 subdir('host')
 subdir('clients')
 subdir('cli')
 subdir('inspect')
 subdir('recipes')
-if is_production_build and host_machine.cpu_family() == 'x86_64'
-  subdir('constant_time')
-endif
+subdir('constant_time')
 if get_option('fuzz_seconds') > 0
   subdir('fuzz')
 endif

@@ -16,10 +16,10 @@ enum des_variant {
     DES_X, /* the DES key, then input and output whitening; for DES_XCBC */
 };
 
-/* One 56-bit key, prepared for both directions. src/generic/schedule.h explains the fields. */
+/* One 56-bit key, prepared for both directions. The steps are explained in src/kernel.h. */
 struct des_schedule {
     uint64_t step[DES_ROUNDS + 2];
-    uint32_t c, d;
+    uint64_t key; /* its bytes, loaded little-endian */
 };
 
 /* Plain data: copy it freely, share it between threads, and wipe it after use. */

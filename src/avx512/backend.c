@@ -1,34 +1,33 @@
-/* AVX-512 F, BW and VL. Nothing in this file runs before the CPU has been asked for them. */
-#define VECTOR_BYTES 64
+/*
+ * AVX-512 F, BW and VL. Nothing in this file runs before the CPU has been asked for them.
+ *
+ * Its registers are 256 bits wide on purpose. On Intel's servers 512 bits lower the clock of the
+ * whole core, which pays only on long inputs: those go to widest.c.
+ */
+#define VECTOR_BYTES 32
 
-#include "lanes.h"
-#include "round.h"
 #include "ternary.h"
+
+#include "bytes.h"
+#include "lanes.h"
+#include "widest.h"
 
 typedef int32_t key_slice;
 
 #include "../generic/bitslice.h"
-#include "../generic/schedule.h"
+#include "../generic/registers.h"
+#include "../vector/bytewise.h"
+#include "../vector/pick.h"
+#include "../vector/round.h"
+#include "../x86/pairs.h"
+
 #include "../generic/serial.h"
 
-/* vzeroall does not reach the upper sixteen registers, nor the masks. */
-static void wipe_registers(void)
-{
-    __asm__ volatile(".irp n,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31\n"
-                     "vpxord %%xmm\\n, %%xmm\\n, %%xmm\\n\n"
-                     ".endr\n"
-                     ".irp n,0,1,2,3,4,5,6,7\n"
-                     "kxorw %%k\\n, %%k\\n, %%k\\n\n"
-                     ".endr" ::
-                         : "xmm16", "xmm17", "xmm18", "xmm19", "xmm20", "xmm21", "xmm22", "xmm23",
-                           "xmm24", "xmm25", "xmm26", "xmm27", "xmm28", "xmm29", "xmm30", "xmm31",
-                           "k0", "k1", "k2", "k3", "k4", "k5", "k6", "k7");
-    _mm256_zeroall();
-}
-
 static const struct des_wide_kernel wide[] = {
-    {bitslice_blocks, SLICE_BATCH, BITSLICE_STACK, .break_even = {129, 113}},
-    {lanes_blocks, LANES, LANES_STACK, .break_even = {2, 2}},
+    {des_avx512_widest, WIDEST_BATCH, .break_even = {257, 257}},
+    {bitsliced_kernel, SLICE_BATCH, .break_even = {81, 81}},
+    {bytewise_kernel, BYTEWISE_BATCH, .break_even = {17, 17}},
+    {pairs_kernel, PAIRS_BATCH, .break_even = {3, 2}},
 };
 
 const struct des_backend des_avx512 = {
@@ -36,8 +35,8 @@ const struct des_backend des_avx512 = {
     .tier = CPU_AVX512,
     .constant_time = true,
     .schedule = schedule_key,
-    .serial_chain = serial_chain,
-    .serial_blocks = serial_blocks,
+    .chained = chained_kernel,
+    .serial = serial_kernel,
     .wide = wide,
     .wide_count = sizeof wide / sizeof wide[0],
     .wipe_registers = wipe_registers,

@@ -9,8 +9,13 @@ enum {
     XOR_MASKED = 0x78, /* a ^ (b & c) */
 };
 
-/* For the bitsliced kernel. A macro, because the table must be a constant. */
+/* A macro, because the table must be a constant. */
+#if VECTOR_BYTES == 64
 #define TERNARY(a, b, c, table) \
-    ((slice)_mm512_ternarylogic_epi64((__m512i)(a), (__m512i)(b), (__m512i)(c), table))
+    ((vector)_mm512_ternarylogic_epi64((__m512i)(a), (__m512i)(b), (__m512i)(c), table))
+#else
+#define TERNARY(a, b, c, table) \
+    ((vector)_mm256_ternarylogic_epi64((__m256i)(a), (__m256i)(b), (__m256i)(c), table))
+#endif
 
 #endif

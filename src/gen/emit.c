@@ -13,8 +13,8 @@ void emit_array(const char *comment, unsigned bits, const char *name, const uint
 {
     printf("\n/* %s */\nstatic const _Alignas(64) uint%u_t %s", comment, bits, name);
     if (rows > 1)
-        printf("[%zu]", rows);
-    printf("[%zu] = {\n", columns);
+        printf("[%u]", (unsigned)rows);
+    printf("[%u] = {\n", (unsigned)columns);
     for (size_t row = 0; row < rows; row++) {
         fputs(rows > 1 ? "    {" : "    ", stdout);
         for (size_t column = 0; column < columns; column++)
@@ -28,8 +28,9 @@ int main(void)
 {
     puts("/* Generated from the FIPS 46 tables by src/gen. */\n"
          "#ifndef DES_TABLES_H\n#define DES_TABLES_H\n\n#include <stdint.h>");
-    emit_permutations();
-    emit_sbox_tables();
+    emit_portable_tables();
+    emit_slice_tables();
+    emit_vector_tables();
     puts("\n#endif");
     return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -135,3 +135,11 @@ uint64_t fips46_truth_table(unsigned box, unsigned output)
         table |= (uint64_t)(fips46_sbox(box, input) >> (3 - output) & 1) << input;
     return table;
 }
+
+unsigned fips46_key_rotation(unsigned round)
+{
+    unsigned total = 0;
+    for (unsigned i = 0; i <= round; i++)
+        total += fips46_left_shifts[i];
+    return total;
+}

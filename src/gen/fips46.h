@@ -22,4 +22,7 @@ unsigned fips46_sbox(unsigned box, unsigned input);
 /* Output bit `output` (0 is leftmost) of an S-box: bit x of the result answers input x. */
 uint64_t fips46_truth_table(unsigned box, unsigned output);
 
+/* How far C and D have rotated left, in all, by round `round` (0 to 15). */
+unsigned fips46_key_rotation(unsigned round);
+
 #endif

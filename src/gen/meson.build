@@ -9,7 +9,7 @@ tables = custom_target(
   output: 'tables.h',
   command: executable(
     'des-emit-tables',
-    files('emit.c', 'permutations.c', 'sbox_tables.c') + fips46,
+    files('emit.c', 'portable_tables.c', 'slice_tables.c', 'slots.c', 'vector_tables.c') + fips46,
     kwargs: generator_options,
   ),
   capture: true,

@@ -11,7 +11,9 @@
 #ifndef DES_BITSLICE_H
 #define DES_BITSLICE_H
 
+#include "batch.h"
 #include "slice.h"
+#include "tables.h"
 
 #ifdef TERNARY
 #include "circuits_ternary.h"
@@ -24,13 +26,14 @@ typedef int32_t slice_words __attribute__((vector_size(VECTOR_BYTES)));
 /* C twice over and then D twice over, so that rotating both is a step along the array. */
 enum { SLICED_HALF = 56, SLICED_KEY = 2 * SLICED_HALF };
 
-enum { BITSLICE_STACK = SLICE_BATCH_BYTES + sizeof(key_slice[3][SLICED_KEY]) + 1536 };
-
-DES_INLINE void slice_key_half(key_slice sliced[SLICED_HALF], uint32_t bits)
+DES_INLINE void slice_key(key_slice sliced[SLICED_KEY], uint64_t key)
 {
     DES_UNROLL
-    for (unsigned bit = 0; bit < 28; bit++)
-        sliced[bit] = sliced[28 + bit] = (key_slice){0} - (int32_t)(bits >> (27 - bit) & 1);
+    for (unsigned bit = 0; bit < 28; bit++) {
+        key_slice *c = sliced + bit, *d = c + SLICED_HALF;
+        c[0] = c[28] = (key_slice){0} - (int32_t)(key >> pc1_positions[bit] & 1);
+        d[0] = d[28] = (key_slice){0} - (int32_t)(key >> pc1_positions[28 + bit] & 1);
+    }
 }
 
 /* The tables number a block's bits as in a big-endian word; slices follow the CPU's own order. */
@@ -58,9 +61,8 @@ DES_INLINE void apply(circuit_fn *circuit, unsigned box, slice *left, const slic
             &left[slice_index(p_slices[out + 2])], &left[slice_index(p_slices[out + 3])]);
 }
 
-/* One copy serves all rounds, and so stays in the CPU's cache of decoded instructions. */
-__attribute__((noinline, flatten)) static void sliced_round(slice *left, const slice *right,
-                                                            const key_slice *key)
+DES_INLINE void sliced_round(slice *restrict left, const slice *restrict right,
+                             const key_slice *restrict key)
 {
     apply(sbox1, 0, left, right, key);
     apply(sbox2, 1, left, right, key);
@@ -72,39 +74,46 @@ __attribute__((noinline, flatten)) static void sliced_round(slice *left, const s
     apply(sbox8, 7, left, right, key);
 }
 
-/* IP makes L of the even slices and R of the odd ones, in the same order. */
-DES_INLINE void sliced_stages(slice *slices, const struct des_key *key,
-                              enum des_direction direction, const key_slice *sliced_keys)
+/*
+ * One copy of the round serves all sixteen, and so stays in the CPU's cache of decoded
+ * instructions. IP makes L of the even slices and R of the odd ones, in the same order.
+ */
+__attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t written,
+                                                         const key_slice *sliced_key,
+                                                         bool backwards, des_stack_mark *mark)
 {
-    for (size_t i = 0; i < key->stages; i++) {
-        bool backwards = stage_at(key, direction, i).backwards;
-        for (size_t round = 0; round < DES_ROUNDS; round++) {
-            size_t written = (i + round) % 2;
-            uint32_t rotation = key_rotations[backwards ? DES_ROUNDS - 1 - round : round];
-            sliced_round(slices + written, slices + (1 - written),
-                         sliced_keys + i * SLICED_KEY + rotation);
-        }
+    des_mark_stack(mark);
+    for (size_t round = 0; round < DES_ROUNDS; round++, written ^= 1) {
+        slice *left = slices + written;
+        const slice *right = slices + (written ^ 1);
+        const key_slice *key =
+            sliced_key + key_rotations[backwards ? DES_ROUNDS - 1 - round : round];
+        __asm__("" : "+r"(left), "+r"(right), "+r"(key)); /* three bases, and constant offsets */
+        sliced_round(left, right, key);
     }
 }
 
-static void bitslice_blocks(const struct des_key *key, enum des_direction direction, uint8_t *out,
-                            const uint8_t *in, const uint8_t *mask, size_t blocks)
+DES_OWN_FRAME void bitsliced_kernel(struct des_job *job, size_t blocks)
 {
+    /* A short call has room for one stage's key, and slices each whenever it comes round. */
+    const struct des_key *key = job->key;
+    size_t stride = is_short_call(job) ? 0 : SLICED_KEY;
+    key_slice *sliced_keys = __builtin_alloca_with_align(
+        (SLICED_KEY + (key->stages - 1) * stride) * sizeof(key_slice), 8 * sizeof(key_slice));
     slice slices[SLICES];
-    __asm__("" : "=m"(slices)); /* any contents will do for the blocks that a batch lacks */
-    key_slice sliced_keys[3 * SLICED_KEY];
-    for (size_t i = 0; i < key->stages; i++) {
-        const struct des_schedule *schedule = stage_at(key, direction, i).schedule;
-        slice_key_half(sliced_keys + i * SLICED_KEY, schedule->c);
-        slice_key_half(sliced_keys + i * SLICED_KEY + SLICED_HALF, schedule->d);
-    }
 
-    size_t length = blocks * DES_BLOCK;
-    for (size_t at = 0; at < length; at += SLICE_BATCH_BYTES) {
-        size_t bytes = at_most(length - at, SLICE_BATCH_BYTES);
-        slice_blocks(slices, in + at, bytes);
-        sliced_stages(slices, key, direction, sliced_keys);
-        unslice_blocks(slices, out + at, mask ? mask + at : NULL, bytes);
+    for (size_t done = 0; done < blocks; done += SLICE_BATCH) {
+        size_t count = at_most(blocks - done, SLICE_BATCH);
+        struct batch batch = begin_batch(job, (uint8_t *)slices, count, SLICE_BATCH);
+        slice_blocks(slices, batch.in);
+        for (size_t i = 0; i < key->stages; i++) {
+            struct stage stage = stage_at(key, deciphers(job), i);
+            if (done == 0 || stride == 0)
+                slice_key(sliced_keys + i * stride, stage.schedule->key);
+            sliced_stage(slices, i % 2, sliced_keys + i * stride, stage.backwards, &job->mark);
+        }
+        unslice_blocks(batch.out, slices);
+        end_batch(job, batch.out, count);
     }
 }
 

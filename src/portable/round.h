@@ -7,18 +7,33 @@
 #ifndef DES_PORTABLE_ROUND_H
 #define DES_PORTABLE_ROUND_H
 
-#include "../generic/layout.h"
+#include "layout.h"
 
 typedef uint64_t half;
 
-DES_INLINE half half_from(uint64_t expanded)
+struct block {
+    half left, right;
+};
+
+DES_INLINE half half_xor(half a, half b)
 {
-    return expanded;
+    return a ^ b;
 }
 
-DES_INLINE uint64_t half_to(half value)
+DES_INLINE half half_from_step(const uint64_t *step)
 {
-    return value;
+    return *step;
+}
+
+DES_INLINE struct block block_from(uint64_t word)
+{
+    uint64_t halves = initial_permutation(word);
+    return (struct block){expand((uint32_t)halves), expand((uint32_t)(halves >> 32))};
+}
+
+DES_INLINE uint64_t block_to_word(struct block block)
+{
+    return final_permutation((uint64_t)contract(block.right) << 32 | contract(block.left));
 }
 
 /* Hides where a value came from. Compilers otherwise turn a tree of XORs into one long chain. */

@@ -1,31 +1,48 @@
-timing_test = {'depends': module, 'suite': 'constant-time', 'timeout': 600}
+timing_test = {'depends': module, 'suite': ['constant-time', 'uninstrumented'], 'timeout': 900}
 
+# Valgrind cannot run AVX-512, so that back end is traced. Each check must flag `portable`.
 valgrind = find_program('valgrind', required: false)
-has_valgrind = valgrind.found() and cc.has_header('valgrind/memcheck.h')
-zydis = cc.find_library('Zydis', required: false)
-has_zydis = zydis.found() and cc.has_header_symbol('Zydis/Zydis.h', 'ZydisDecoderDecodeFull')
-
-if has_valgrind
+taint_obstacle = ''
+if not is_production_build
+  taint_obstacle = instrumented
+elif not valgrind.found() or not cc.has_header('valgrind/memcheck.h')
+  taint_obstacle = 'valgrind is not installed'
+else
   taint = executable('taint', 'taint.c', 'workload.c', dependencies: library, kwargs: test_program)
 endif
-foreach backend : ['avx2', 'portable'] # Valgrind cannot run AVX-512
-  test(
-    'taint ' + backend,
-    has_valgrind ? valgrind : skip,
-    args: has_valgrind ? ['--quiet', taint, backend] : 'valgrind is not installed',
-    env: with_module['env'],
-    kwargs: timing_test,
-  )
+foreach backend : backends
+  if backend != 'avx512'
+    test(
+      'taint ' + backend,
+      taint_obstacle == '' ? valgrind : skip,
+      args: taint_obstacle == '' ? ['--quiet', taint, backend] : taint_obstacle,
+      env: with_module['env'],
+      priority: 1,
+      kwargs: timing_test,
+    )
+  endif
 endforeach
 
-if has_zydis
+if 'avx512' not in backends
+  subdir_done()
+endif
+
+zydis = cc.find_library('Zydis', required: false)
+trace_obstacle = ''
+if not is_production_build
+  trace_obstacle = instrumented
+elif host_machine.system() != 'linux'
+  trace_obstacle = 'the tracer needs Linux'
+elif not zydis.found() or not cc.has_header_symbol('Zydis/Zydis.h', 'ZydisDecoderDecodeFull')
+  trace_obstacle = 'Zydis 4 is not installed'
+else
   trace = executable('trace', 'trace.c', 'tracer.c', 'workload.c', dependencies: [library, zydis], kwargs: test_program)
 endif
 foreach backend : ['avx512', 'portable']
   test(
     'trace ' + backend,
-    has_zydis ? trace : skip,
-    args: has_zydis ? backend : 'Zydis 4 is not installed',
+    trace_obstacle == '' ? trace : skip,
+    args: trace_obstacle == '' ? backend : trace_obstacle,
     priority: 1,
     # Each byte of a `rep` instruction is a step of its own, so have libc use its vector loops.
     env: with_module['env'] + {

@@ -10,31 +10,42 @@ enum { MOST_BLOCKS = 1030 };
 static uint8_t input[MOST_BLOCKS * 8], expected[MOST_BLOCKS * 8];
 
 /* Buffers of the exact size at odd addresses, for the sanitizers to watch. */
-static void check_blocks(des_blocks_fn *kernel, const struct des_key *key,
-                         enum des_direction direction, size_t blocks)
+static void check_blocks(des_kernel_fn *kernel, const struct des_key *key,
+                         const struct model *model, size_t blocks)
 {
     size_t length = 8 * blocks;
-    uint8_t *out = malloc(length + 1), *mask = malloc(length + 3);
-    CHECK(out && mask);
-    random_fill(mask + 3, length);
+    uint8_t *apart = malloc(length + 1), *in = malloc(length + 3), chain[8];
+    CHECK(apart && in);
+    memcpy(in + 3, input, length);
 
-    memcpy(out + 1, input, length);
-    kernel(key, direction, out + 1, out + 1, NULL, blocks);
-    CHECK_SAME(out + 1, expected, length);
+    uint8_t *outputs[] = {apart + 1, in + 3};
+    for (size_t i = 0; i < COUNT(outputs); i++) {
+        struct des_job job = {key,        model->mode, model->direction, chain, NULL,
+                              outputs[i], in + 3,      length,           0};
+        memcpy(chain, model->iv, 8);
+        kernel(&job, blocks);
+        CHECK_SAME(outputs[i], expected, length);
+        CHECK(job.in == in + 3 + length && job.out == outputs[i] + length);
+        CHECK_SAME(chain, model->mode == DES_ECB ? model->iv : input + length - 8, 8);
+    }
+    free(apart);
+    free(in);
+}
 
-    kernel(key, direction, out + 1, input, mask + 3, blocks);
-    for (size_t i = 0; i < length; i++)
-        CHECK((out[1 + i] ^ mask[3 + i]) == expected[i]);
-    free(out);
-    free(mask);
+static void check_kernels(const struct des_key *key, const struct model *model, size_t blocks)
+{
+    check_blocks(key->backend->serial, key, model, blocks);
+    for (size_t i = 0; i < key->backend->wide_count; i++)
+        check_blocks(key->backend->wide[i].run, key, model, blocks);
 }
 
 static void check_sizes(const struct des_backend *backend, enum des_variant variant,
-                        enum des_direction direction)
+                        enum des_mode mode, enum des_direction direction)
 {
-    struct model model = {.variant = variant, .mode = DES_ECB, .direction = direction};
+    struct model model = {.variant = variant, .mode = mode, .direction = direction};
     struct des_key key;
     random_fill(model.key, sizeof model.key);
+    random_fill(model.iv, sizeof model.iv);
     random_fill(input, sizeof input);
     model_crypt(&model, expected, input, 8 * sizeof input);
     des_key_set(&key, backend, variant, model.key);
@@ -42,10 +53,9 @@ static void check_sizes(const struct des_backend *backend, enum des_variant vari
     for (size_t blocks = 1; blocks <= MOST_BLOCKS; blocks++) {
         if (blocks > 40 && (blocks + 2) % 128 > 4)
             continue;
-        now_checking("variant %d, direction %d, %zu blocks", variant, direction, blocks);
-        check_blocks(backend->serial_blocks, &key, direction, blocks);
-        for (size_t i = 0; i < backend->wide_count; i++)
-            check_blocks(backend->wide[i].blocks, &key, direction, blocks);
+        now_checking("variant %d, mode %d, direction %d, %u blocks", variant, mode, direction,
+                     (unsigned)blocks);
+        check_kernels(&key, &model, blocks);
     }
 }
 
@@ -59,8 +69,7 @@ static void check_each_key_bit(const struct des_backend *backend)
         model.key[bit / 8] = (uint8_t)(0x80 >> bit % 8);
         model_crypt(&model, expected, input, 64);
         des_key_set(&key, backend, DES_SINGLE, model.key);
-        check_blocks(backend->serial_blocks, &key, DES_ENCRYPT, 1);
-        check_blocks(backend->wide[0].blocks, &key, DES_ENCRYPT, 1);
+        check_kernels(&key, &model, 1);
     }
 }
 
@@ -68,8 +77,10 @@ int main(int argc, char **argv)
 {
     const struct des_backend *backend = backend_under_test(argc, argv);
     for (enum des_variant variant = DES_SINGLE; variant <= DES_EDE3; variant++) {
-        check_sizes(backend, variant, DES_ENCRYPT);
-        check_sizes(backend, variant, DES_DECRYPT);
+        check_sizes(backend, variant, DES_ECB, DES_ENCRYPT);
+        check_sizes(backend, variant, DES_ECB, DES_DECRYPT);
+        check_sizes(backend, variant, DES_CBC, DES_DECRYPT);
+        check_sizes(backend, variant, DES_CFB64, DES_DECRYPT);
     }
     check_each_key_bit(backend);
     return 0;

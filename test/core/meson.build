@@ -14,14 +14,24 @@ foreach gates : ['plain', 'ternary']
   test(gates + ' circuit search', circuit_search, args: [gates, '4', '1', '5'], suite: 'core', timeout: 300)
 endforeach
 
-names = ['kernels', 'modes']
-# The depth of stack that the core wipes is that of its optimised, uninstrumented frames.
-if is_production_build
-  names += 'residue'
-endif
-foreach name : names
+foreach name : ['kernels', 'modes']
   program = executable(name, name + '.c', kwargs: core_program)
   foreach backend : backends
     test(name + ' ' + backend, program, args: backend, suite: 'core', timeout: 300)
   endforeach
+endforeach
+
+obstacle = is_production_build ? '' : instrumented
+if not core_is_optimised
+  obstacle = 'an unoptimised core calls functions that do not mark the stack'
+endif
+residue = executable('residue', 'residue.c', kwargs: core_program)
+foreach backend : backends
+  test(
+    'residue ' + backend,
+    obstacle == '' ? residue : skip,
+    args: obstacle == '' ? backend : obstacle,
+    suite: ['core', 'uninstrumented'],
+    timeout: 300,
+  )
 endforeach

@@ -35,6 +35,16 @@ static void check_odd_bits(const struct model *model, const struct des_key *key)
     }
 }
 
+static void check_mac(const struct model *model, const struct des_key *key)
+{
+    uint8_t mac[8];
+    memcpy(mac, model->iv, 8);
+    for (size_t at = 0, piece = 0; piece < 64; at += piece, piece += 8) {
+        des_cbc_mac(key, mac, input + at, piece);
+        CHECK_SAME(mac, piece > 0 ? expected + at + piece - 8 : model->iv, 8);
+    }
+}
+
 static void check_mode(const struct des_backend *backend, struct model model)
 {
     /* Long enough to cross the staging buffers and every batch size. */
@@ -53,6 +63,8 @@ static void check_mode(const struct des_backend *backend, struct model model)
         check_pieces(&model, &key, length, longest_piece);
     if (model.mode == DES_CFB1)
         check_odd_bits(&model, &key);
+    if (model.mode == DES_CBC && model.direction == DES_ENCRYPT)
+        check_mac(&model, &key);
 }
 
 int main(int argc, char **argv)

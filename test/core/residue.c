@@ -1,21 +1,25 @@
 /*
  * Nothing secret stays on the stack or in the vector registers, and the stack used is small.
  *
- * Each call runs twice on a stack of our own, under different keys and plaintexts. Whatever it
- * leaves behind must be the same both times. The ciphertext is public, so it is kept equal.
+ * Each call runs twice over painted stack, under different keys and plaintexts. Whatever it leaves
+ * behind must be the same both times. The ciphertext is public, so it is kept equal.
  */
-#include <ucontext.h>
+#include <stdio.h>
 
 #include "check.h"
 #include "kernel.h"
 
-enum { STACK = 65536, STACK_LIMIT = 24 * 1024, PAINT = 0xa5, LONGEST = 8192 + 4096 + 136 };
+enum { STACK = 32768, PAINT = 0xa5, LONGEST = 8192 + 4096 + 2048 + 136 };
+
+/* These leave EVP and the provider room within 4 KiB and 9 KiB. */
+enum { SHORT_CALL_LIMIT = 3712, LIMIT = 8192 };
 
 struct residue {
     _Alignas(64) uint8_t registers[4096];
     uint8_t stack[STACK];
 };
 
+/* All state is here, lest the registers that the core saves for its caller differ between runs. */
 static struct {
     const struct des_backend *backend;
     enum des_variant variant;
@@ -23,12 +27,16 @@ static struct {
     enum des_direction direction;
     size_t length;
     void (*call)(void);
+    volatile int run;
     uint8_t key_bytes[24], ciphertext[LONGEST], text[LONGEST];
     struct des_key key;
     struct des_chain chain;
+    uintptr_t caller; /* where the stack stood before the call */
+    size_t deepest[2];
 } job;
 
 static struct residue left, first;
+static volatile uint8_t *volatile painted;
 
 static void set_key(void)
 {
@@ -40,35 +48,39 @@ static void run_mode(void)
     des_crypt(&job.key, job.mode, job.direction, &job.chain, job.text, job.text, job.length);
 }
 
+static void run_mac(void)
+{
+    des_cbc_mac(&job.key, job.chain.block, job.text, job.length);
+}
+
 /* The control: a kernel on its own wipes nothing. */
 static void run_bare_kernel(void)
 {
-    job.backend->wide[0].blocks(&job.key, DES_ENCRYPT, job.text, job.text, NULL, 1);
+    struct des_job bare = {&job.key, DES_ECB, DES_ENCRYPT, NULL, NULL, job.text, job.text, 8, 0};
+    job.backend->wide[0].run(&bare, 1);
 }
 
-static void call_and_save_registers(void)
+DES_INLINE void save_registers(void)
 {
-    job.call();
-#ifdef __x86_64__
+#if defined(__x86_64__)
     if (job.backend->tier == CPU_BASELINE)
         __asm__ volatile("fxsave %0" : "+m"(left.registers));
     else /* SSE, AVX and the three parts of AVX-512 */
         __asm__ volatile("xsave %0"
                          : "+m"(left.registers)
                          : "a"(job.backend->tier == CPU_AVX2 ? 0x06 : 0xe6), "d"(0));
-    memset(left.registers + 512, 0, 64); /* the header says only which parts were in use */
+#elif defined(__aarch64__)
+    __asm__ volatile(
+        ".irp "
+        "n,0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31\n"
+        "str q\\n, [%0, 16 * \\n]\n"
+        ".endr" ::"r"(left.registers)
+        : "memory");
 #endif
 }
 
-static void run_on_own_stack(void)
+DES_OWN_FRAME void prepare(void)
 {
-    /* Captured once, so that every run starts with the same values in the registers. */
-    static ucontext_t caller, callee;
-    static bool captured;
-    if (!captured)
-        getcontext(&callee);
-    captured = true;
-
     random_fill(job.key_bytes, sizeof job.key_bytes);
     set_key();
     job.chain = (struct des_chain){0};
@@ -76,50 +88,82 @@ static void run_on_own_stack(void)
     if (job.direction == DES_ENCRYPT)
         des_crypt(&job.key, job.mode, DES_DECRYPT, &job.chain, job.text, job.text, job.length);
     job.chain = (struct des_chain){0};
-
     memset(left.registers, 0, sizeof left.registers);
-    memset(left.stack, PAINT, STACK);
-    callee.uc_stack = (stack_t){.ss_sp = left.stack, .ss_size = STACK};
-    callee.uc_link = &caller;
-    makecontext(&callee, call_and_save_registers, 0);
-    CHECK(swapcontext(&caller, &callee) == 0);
 }
 
-static void run_twice(void (*call)(void))
+DES_CLEAR_REGISTERS("all")
+DES_OWN_FRAME void paint(void)
+{
+    volatile uint8_t stack[STACK];
+    for (size_t i = 0; i < STACK; i++)
+        stack[i] = PAINT;
+    volatile uint8_t *address = stack;
+    __asm__("" : "+r"(address)); /* it is read after the return on purpose */
+    painted = address;
+}
+
+/* Its padding puts the call well within what was painted, and the copy takes no stack. */
+DES_OWN_FRAME void call_and_look(void)
+{
+    volatile uint8_t padding[512];
+    padding[0] = 0;
+    job.caller = (uintptr_t)padding;
+    job.call();
+    save_registers();
+    for (size_t i = 0; i < STACK; i++)
+        left.stack[i] = (uintptr_t)(painted + i) < job.caller ? painted[i] : 0;
+}
+
+DES_OWN_FRAME void run_twice(void (*call)(void))
 {
     job.call = call;
-    for (volatile int run = 0; run < 3; run++) { /* the first binds library functions */
+    for (job.run = 0; job.run < 3; job.run++) { /* the first binds library functions */
         first = left;
-        run_on_own_stack();
+        prepare();
+        paint();
+        call_and_look();
+#ifdef __x86_64__
+        memset(left.registers + 512, 0, 64); /* the header says only which parts were in use */
+#endif
     }
 }
 
 static void check_call(void (*call)(void))
 {
     run_twice(call);
-    for (size_t depth = STACK; depth > 0; depth--) {
-        if (first.stack[STACK - depth] == left.stack[STACK - depth])
+    bool is_short = job.length <= 8 * DES_BLOCK;
+    for (size_t i = 0; i < STACK; i++) {
+        if (left.stack[i] == PAINT && first.stack[i] == PAINT)
             continue;
-        now_checking("variant %d, mode %d, direction %d, %zu bytes: stack at depth %zu",
-                     job.variant, job.mode, job.direction, job.length, depth);
-        CHECK(!"a secret is left");
+        size_t depth = job.caller - (uintptr_t)(painted + i);
+        if (depth > STACK)
+            break;
+        job.deepest[is_short] = depth > job.deepest[is_short] ? depth : job.deepest[is_short];
+        bool too_deep = depth > (is_short ? SHORT_CALL_LIMIT : LIMIT);
+        if (first.stack[i] != left.stack[i] || too_deep) {
+            now_checking("variant %d, mode %d, direction %d, %u bytes: stack at depth %u",
+                         job.variant, job.mode, job.direction, (unsigned)job.length,
+                         (unsigned)depth);
+            CHECK(first.stack[i] == left.stack[i]);
+            CHECK(!too_deep);
+        }
     }
     CHECK_SAME(first.registers, left.registers, sizeof left.registers);
-    for (size_t i = 0; i < STACK - STACK_LIMIT; i++)
-        CHECK(left.stack[i] == PAINT);
 }
 
 static void check_mode(void)
 {
-    static const size_t lengths[] = {5, 8, 16, 21, 256, 1024, LONGEST};
+    static const size_t lengths[] = {5, 8, 16, 21, 64, 256, 1024, 2048, LONGEST};
     for (size_t i = 0; i < COUNT(lengths); i++) {
         job.length = lengths[i];
-        if (job.mode <= DES_XCBC && job.length % 8 != 0)
+        if (job.mode <= DES_XCBC ? job.length % 8 != 0 : job.mode == DES_CFB1 && job.length > 256)
             continue;
         for (job.direction = DES_ENCRYPT; job.direction <= DES_DECRYPT; job.direction++) {
-            now_checking("variant %d, mode %d, direction %d, %zu bytes", job.variant, job.mode,
-                         job.direction, job.length);
+            now_checking("variant %d, mode %d, direction %d, %u bytes", job.variant, job.mode,
+                         job.direction, (unsigned)job.length);
             check_call(run_mode);
+            if (job.mode == DES_CBC)
+                check_call(run_mac);
         }
     }
 }
@@ -132,7 +176,7 @@ int main(int argc, char **argv)
     now_checking("the control");
     run_twice(run_bare_kernel);
     CHECK(memcmp(first.stack, left.stack, STACK) != 0);
-#ifdef __x86_64__
+#if defined(__x86_64__) || defined(__aarch64__)
     CHECK(memcmp(first.registers, left.registers, sizeof left.registers) != 0);
 #endif
 
@@ -144,5 +188,7 @@ int main(int argc, char **argv)
             if ((job.variant == DES_X) == (job.mode == DES_XCBC))
                 check_mode();
     }
+    printf("bytes of stack: %u up to eight blocks, %u beyond\n", (unsigned)job.deepest[1],
+           (unsigned)job.deepest[0]);
     return 0;
 }

@@ -1,5 +1,5 @@
 /*
- * How the kernels hold a block, and the way there and back.
+ * How the portable round holds a block, and the way there and back.
  *
  * A block is loaded little-endian. IP is then a few exchanges of bits within that word, and leaves
  * L and R in its two halves. FP is the same exchanges backwards.
@@ -9,11 +9,10 @@
  * the low four bytes feed S8, S6, S4 and S2, and the high four S7, S5, S3 and S1. Round keys have
  * the same layout.
  */
-#ifndef DES_LAYOUT_H
-#define DES_LAYOUT_H
+#ifndef DES_PORTABLE_LAYOUT_H
+#define DES_PORTABLE_LAYOUT_H
 
 #include "../bits.h"
-#include "../kernel.h"
 #include "tables.h"
 
 enum { IP_EXCHANGES = sizeof ip_exchanges / sizeof ip_exchanges[0] };
@@ -25,10 +24,10 @@ DES_INLINE uint64_t exchange(uint64_t word, struct bit_exchange step)
     return word ^ difference ^ difference << step.distance;
 }
 
-/* Returns L in the low half and R in the high half. */
-DES_INLINE uint64_t initial_permutation(const uint8_t block[DES_BLOCK])
+/* Takes a block from load64. Returns L in the low half and R in the high half. */
+DES_INLINE uint64_t initial_permutation(uint64_t loaded)
 {
-    uint64_t word = little_endian(load64(block));
+    uint64_t word = little_endian(loaded);
     DES_UNROLL
     for (unsigned i = 0; i < IP_EXCHANGES; i++)
         word = exchange(word, ip_exchanges[i]);
@@ -56,21 +55,6 @@ DES_INLINE uint32_t contract(uint64_t expanded)
     expanded &= 0x1e1e1e1e1e1e1e1e;
     return rotate_left32((uint32_t)expanded, 32 - LOW_BOXES_ROTATION) |
            rotate_left32((uint32_t)(expanded >> 32), 32 - HIGH_BOXES_ROTATION);
-}
-
-/* One of the one or three DES operations that a block goes through. */
-struct stage {
-    const struct des_schedule *schedule;
-    bool backwards;
-};
-
-/* Encryption is E, D, E under keys 1, 2, 3. Decryption is D, E, D under keys 3, 2, 1. */
-DES_INLINE struct stage stage_at(const struct des_key *key, enum des_direction direction,
-                                 size_t index)
-{
-    bool decrypt = direction == DES_DECRYPT;
-    return (struct stage){&key->stage[decrypt ? key->stages - 1 - index : index],
-                          decrypt != (index == 1)};
 }
 
 #endif

@@ -3,18 +3,11 @@
  *
  * PC-2 picks the same bits in every round. With a vector for each byte of C and D, and a lane of it
  * for each round, one shift and mask moves a bit into all sixteen keys at once.
- *
- * What is stored is not the round keys K[0..15] but the steps between every second one:
- *
- *     step[n] = K[n - 2] ^ K[n], with K zero outside 0..15
- *
- * A kernel keeps each half XORed with the key of the round that next reads it, and one step takes
- * it from that key to the one two rounds later, away from the critical path. Read backwards, the
- * same steps decrypt. C and D are kept too, for the bitsliced kernel.
  */
-#ifndef DES_SCHEDULE_H
-#define DES_SCHEDULE_H
+#ifndef DES_PORTABLE_SCHEDULE_H
+#define DES_PORTABLE_SCHEDULE_H
 
+#include "../kernel.h"
 #include "layout.h"
 
 typedef uint32_t quad __attribute__((vector_size(16)));
@@ -25,7 +18,7 @@ enum { KEY_HALF_BITS = 28 };
 /* PC-1 transposes the key just as IP does a block, which leaves only whole runs of bits to move. */
 DES_INLINE uint64_t permuted_choice_1(const uint8_t key[DES_BLOCK])
 {
-    uint64_t transposed = initial_permutation(key), halves = 0;
+    uint64_t transposed = initial_permutation(load64(key)), halves = 0;
     DES_UNROLL
     for (size_t i = 0; i < sizeof pc1_moves / sizeof pc1_moves[0]; i++)
         halves |= rotate_left64(transposed, pc1_moves[i].left) & pc1_moves[i].mask;
@@ -85,15 +78,15 @@ DES_INLINE pair join_words(quad low, quad high, size_t first)
     return (pair)(quad){a[first], b[first], a[first + 1], b[first + 1]};
 }
 
-static void schedule_key(struct des_schedule *schedule, const uint8_t key[DES_BLOCK])
+DES_OWN_FRAME void schedule_key(struct des_schedule *schedule, const uint8_t key[DES_BLOCK],
+                                des_stack_mark *mark)
 {
+    des_mark_stack(mark);
     uint64_t halves = permuted_choice_1(key);
-    schedule->c = (uint32_t)(halves >> 32);
-    schedule->d = (uint32_t)halves;
 
     quad c_and_d[8], keys[8];
-    rotate_for_rounds(c_and_d, schedule->c);
-    rotate_for_rounds(c_and_d + 4, schedule->d);
+    rotate_for_rounds(c_and_d, (uint32_t)(halves >> 32));
+    rotate_for_rounds(c_and_d + 4, (uint32_t)halves);
     DES_UNROLL
     for (size_t byte = 0; byte < 8; byte++)
         keys[byte] = permuted_choice_2(c_and_d, byte);
@@ -106,7 +99,7 @@ static void schedule_key(struct des_schedule *schedule, const uint8_t key[DES_BL
         pair two_keys =
             n < DES_ROUNDS ? join_words(keys[n / 4], keys[4 + n / 4], n % 4) : (pair){0, 0};
         earlier ^= two_keys;
-        memcpy(&schedule->step[n], &earlier, sizeof earlier);
+        __builtin_memcpy(&schedule->step[n], &earlier, sizeof earlier);
         earlier = two_keys;
     }
 }

@@ -1,4 +1,4 @@
-/* Turns the standard's bit permutations into word operations, and into numbers of slices. */
+/* For the portable back end: IP and the key schedule as word operations, and memory tables. */
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -6,10 +6,10 @@
 #include "emit.h"
 #include "fips46.h"
 
-/* Where the standard's bit `number` lies in a block that was loaded little-endian. */
-static unsigned loaded_position(unsigned number)
+/* The S-box whose input is byte `byte` of an expanded half (see portable/layout.h). */
+static unsigned box_in_byte(unsigned byte)
 {
-    return (64 - number) ^ 56;
+    return byte < 4 ? 7 - 2 * byte : 14 - 2 * byte;
 }
 
 /* Where IP leaves that bit: L is the low half of the word and R the high half. */
@@ -96,42 +96,45 @@ static void emit_pc2(void)
                "pc2_bits", bits, 8, 6);
 }
 
-static void emit_key_rotations(void)
+/* P of a word whose bits all come from one S-box. */
+static uint32_t through_p(unsigned box, unsigned outputs)
 {
-    uint64_t rotations[16], total = 0;
-    for (unsigned round = 0; round < 16; round++) {
-        total += fips46_left_shifts[round];
-        rotations[round] = total;
-    }
-    emit_array("How far C and D have rotated by each round.", 32, "key_rotations", rotations, 1,
-               16);
-}
-
-/* The slice that holds bit `number` of L. That of R is the next one. */
-static unsigned slice_of(unsigned number)
-{
-    return 64U - fips46_ip[number - 1];
-}
-
-static void emit_slice_numbers(void)
-{
-    uint64_t e[48], pc2[48], p[32];
-    for (unsigned i = 0; i < 48; i++) {
-        e[i] = slice_of(fips46_e[i]);
-        pc2[i] = fips46_pc2[i] - 1U + (i < 24 ? 0 : 28);
-    }
+    uint32_t before = (uint32_t)outputs << (28 - 4 * box), after = 0;
     for (unsigned i = 0; i < 32; i++)
-        p[fips46_p[i] - 1] = slice_of(i + 1);
-    emit_array("The slice that each S-box input reads.", 8, "e_slices", e, 1, 48);
-    emit_array("Its key bit, counting along C, C, D, D.", 8, "pc2_slices", pc2, 1, 48);
-    emit_array("The slice that each S-box output goes to.", 8, "p_slices", p, 1, 32);
+        after = after << 1 | (before >> (32 - fips46_p[i]) & 1);
+    return after;
 }
 
-void emit_permutations(void)
+/* The number of the bit in a half that has weight 2^`weight` in a byte of the expanded half. */
+static unsigned expanded_from(unsigned byte, unsigned weight)
+{
+    return fips46_e[6 * box_in_byte(byte) + 5 - weight];
+}
+
+static uint64_t through_e(uint32_t half)
+{
+    uint64_t expanded = 0;
+    for (unsigned byte = 0; byte < 8; byte++)
+        for (unsigned weight = 0; weight < 6; weight++)
+            expanded |= (uint64_t)(half >> (32 - expanded_from(byte, weight)) & 1)
+                        << (8 * byte + weight);
+    return expanded;
+}
+
+static void emit_memory_tables(void)
+{
+    uint64_t spe[8 * 64];
+    for (unsigned i = 0; i < 8 * 64; i++) {
+        unsigned box = box_in_byte(i / 64);
+        spe[i] = through_e(through_p(box, fips46_sbox(box, i % 64)));
+    }
+    emit_array("portable/round.h: E(P(S(input))), by byte and input.", 64, "spe", spe, 8, 64);
+}
+
+void emit_portable_tables(void)
 {
     emit_ip();
     emit_pc1();
     emit_pc2();
-    emit_key_rotations();
-    emit_slice_numbers();
+    emit_memory_tables();
 }

@@ -1,0 +1,41 @@
+/* For the bitsliced kernel: the standard's permutations as numbers of slices. */
+#include "emit.h"
+#include "fips46.h"
+
+static void emit_key_bits(void)
+{
+    uint64_t rotations[16], pc1[56];
+    for (unsigned round = 0; round < 16; round++)
+        rotations[round] = fips46_key_rotation(round);
+    for (unsigned i = 0; i < 56; i++)
+        pc1[i] = loaded_position(fips46_pc1[i]);
+    emit_array("How far C and D have rotated by each round.", 32, "key_rotations", rotations, 1,
+               16);
+    emit_array("Where each bit of C and D lies in the key.", 8, "pc1_positions", pc1, 1, 56);
+}
+
+/* The slice that holds bit `number` of L. That of R is the next one. */
+static unsigned slice_of(unsigned number)
+{
+    return 64U - fips46_ip[number - 1];
+}
+
+static void emit_slice_numbers(void)
+{
+    uint64_t e[48], pc2[48], p[32];
+    for (unsigned i = 0; i < 48; i++) {
+        e[i] = slice_of(fips46_e[i]);
+        pc2[i] = fips46_pc2[i] - 1U + (i < 24 ? 0 : 28);
+    }
+    for (unsigned i = 0; i < 32; i++)
+        p[fips46_p[i] - 1] = slice_of(i + 1);
+    emit_array("The slice that each S-box input reads.", 8, "e_slices", e, 1, 48);
+    emit_array("Its key bit, counting along C, C, D, D.", 8, "pc2_slices", pc2, 1, 48);
+    emit_array("The slice that each S-box output goes to.", 8, "p_slices", p, 1, 32);
+}
+
+void emit_slice_tables(void)
+{
+    emit_key_bits();
+    emit_slice_numbers();
+}

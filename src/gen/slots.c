@@ -1,0 +1,54 @@
+#include "slots.h"
+
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include "fips46.h"
+
+/* Which of the 32 S-box outputs reaches one of E's outputs, through P. */
+static unsigned origin_of(unsigned e_output)
+{
+    return fips46_p[fips46_e[e_output] - 1] - 1U;
+}
+
+unsigned maker_of(unsigned e_output)
+{
+    return origin_of(e_output) / 4;
+}
+
+/* Tries an order for the two bits on each boundary and in each middle: one bit of `orders` each. */
+static bool try_orders(struct slots *slots, unsigned orders)
+{
+    unsigned colours_made = 0;
+    for (unsigned e_output = 0; e_output < BOXES * SLOTS; e_output++) {
+        unsigned box = e_output / SLOTS, pair = e_output % SLOTS / 2; /* left, middle or right */
+        unsigned boundary = (box + pair / 2) % BOXES;
+        unsigned swapped = orders >> (pair == 1 ? BOXES + box : boundary) & 1;
+        unsigned second = e_output % 2 ^ swapped;
+        unsigned slot = (pair == 1 ? 4 : 2 * (1 - boundary % 2)) + second;
+        unsigned colour = (pair == 1 ? 2 : 0) + second, maker = maker_of(e_output);
+
+        slots->e_output[box][slot] = e_output;
+        slots->output[maker][colour] = origin_of(e_output) % 4;
+        slots->lands_in[maker][colour] = slot;
+        colours_made |= 1U << (COLOURS * maker + colour);
+    }
+    return colours_made == 0xffffffff;
+}
+
+struct slots find_slots(void)
+{
+    struct slots slots;
+    for (unsigned orders = 0; orders < 1U << 2 * BOXES; orders++)
+        if (try_orders(&slots, orders))
+            return slots;
+    abort();
+}
+
+unsigned coloured_output(const struct slots *slots, unsigned box, unsigned colour, unsigned input)
+{
+    unsigned standard = 0;
+    for (unsigned slot = 0; slot < SLOTS; slot++)
+        standard |= (input >> slot & 1) << (5 - slots->e_output[box][slot] % SLOTS);
+    return fips46_sbox(box, standard) >> (3 - slots->output[box][colour]) & 1;
+}

@@ -1,0 +1,22 @@
+/* The order in which the vector kernels hold each S-box's input. vector/round.h explains it. */
+#ifndef DES_SLOTS_H
+#define DES_SLOTS_H
+
+enum { BOXES = 8, SLOTS = 6, COLOURS = 4, BOX_INPUTS = 64 };
+
+struct slots {
+    /* By box and slot: which of E's 48 outputs is there, counting from 0. */
+    unsigned e_output[BOXES][SLOTS];
+    /* By box and colour: which of the box's outputs that is, and the slot that it lands in. */
+    unsigned output[BOXES][COLOURS], lands_in[BOXES][COLOURS];
+};
+
+struct slots find_slots(void);
+
+/* The S-box that makes one of E's outputs for the next round. */
+unsigned maker_of(unsigned e_output);
+
+/* A box's output of one colour, for an input whose bits are in slot order. */
+unsigned coloured_output(const struct slots *slots, unsigned box, unsigned colour, unsigned input);
+
+#endif

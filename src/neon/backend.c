@@ -1,0 +1,33 @@
+/* Advanced SIMD, which every AArch64 CPU has. */
+#define VECTOR_BYTES 16
+
+#include "bytes.h"
+#include "lanes.h"
+
+typedef int32_t key_slice __attribute__((vector_size(VECTOR_BYTES)));
+
+#include "../generic/bitslice.h"
+#include "../generic/registers.h"
+#include "../vector/bytewise.h"
+#include "../vector/pick.h"
+#include "../vector/round.h"
+
+#include "../generic/serial.h"
+
+/* These counts are from a simulator. */
+static const struct des_wide_kernel wide[] = {
+    {bitsliced_kernel, SLICE_BATCH, .break_even = {65, 65}},
+    {bytewise_kernel, BYTEWISE_BATCH, .break_even = {3, 3}},
+};
+
+const struct des_backend des_neon = {
+    .name = "neon",
+    .tier = CPU_BASELINE,
+    .constant_time = true,
+    .schedule = schedule_key,
+    .chained = chained_kernel,
+    .serial = serial_kernel,
+    .wide = wide,
+    .wide_count = sizeof wide / sizeof wide[0],
+    .wipe_registers = wipe_registers,
+};

@@ -1,0 +1,133 @@
+/*
+ * The kernel for batches too short to bitslice: a byte for each block, and a vector for each S-box.
+ *
+ * A box's input is in the slots of round.h, and its table has each output bit in the slot that it
+ * lands in. So P and E are only a choice of which box's output to take each slot from. The tables
+ * are looked up in registers, in constant time. The including back end defines
+ *
+ *     SBOX_BYTES                        the form of the tables that suits it
+ *     substitute(table, 1, inputs)      each byte's entry in that one table
+ *     xor_byte_slots(left, bits)        left, XORed with slot n of each bits[n]
+ */
+#ifndef DES_VECTOR_BYTEWISE_H
+#define DES_VECTOR_BYTEWISE_H
+
+#include "../generic/batch.h"
+#include "slots.h"
+
+enum { BYTEWISE_BATCH = VECTOR_BYTES };
+
+/* Moves one bit of every byte to another place in it, and drops the rest. */
+DES_INLINE bytes move_bit(bytes source, unsigned from_mask, unsigned to)
+{
+    unsigned from = (unsigned)__builtin_ctz(from_mask);
+    vector moved = from > to ? (vector)source >> (from - to) : (vector)source << (to - from);
+    return (bytes)moved & every_byte(1U << to);
+}
+
+/* IP and E, from eight vectors of blocks to the eight boxes of L and then those of R. */
+DES_INLINE void boxes_from_blocks(bytes boxes[2 * BOXES], vector plane[DES_BLOCK])
+{
+    transpose8(plane, 8); /* now plane n has byte n of every block */
+
+    DES_UNROLL
+    for (unsigned box = 0; box < 2 * BOXES; box++) {
+        bytes slots = {0};
+        DES_UNROLL
+        for (unsigned slot = 0; slot < SLOTS; slot++)
+            slots |= move_bit((bytes)plane[entry_bytes[slot][box]], entry_masks[slot][box], slot);
+        boxes[box] = slots;
+    }
+}
+
+/* FP, and so the way back. */
+DES_INLINE void blocks_from_boxes(vector plane[DES_BLOCK], const bytes boxes[2 * BOXES])
+{
+    DES_UNROLL
+    for (size_t n = 0; n < DES_BLOCK; n++) {
+        bytes bits = {0};
+        DES_UNROLL
+        for (unsigned bit = 0; bit < 8; bit++)
+            bits |= move_bit(boxes[exit_boxes[8 * n + bit]], exit_masks[8 * n + bit], bit);
+        plane[n] = (vector)bits;
+    }
+    transpose8(plane, 8);
+}
+
+DES_INLINE bytes box_step(const uint64_t *step, unsigned box)
+{
+    return every_byte(((const uint8_t *)step)[box]);
+}
+
+DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], const uint64_t *step)
+{
+    const uint8_t *table = loaded_at_each_use(SBOX_BYTES);
+    bytes made[BOXES];
+    DES_UNROLL
+    for (unsigned box = 0; box < BOXES; box++, table += sizeof SBOX_BYTES[0])
+        made[box] = (bytes)pin((lanes)substitute(table, 1, right[box]));
+
+    DES_UNROLL
+    for (unsigned box = 0; box < BOXES; box++) {
+        bytes bits[SLOTS];
+        DES_UNROLL
+        for (unsigned slot = 0; slot < SLOTS; slot++)
+            bits[slot] = made[slot_makers[slot][box]];
+        left[box] = xor_byte_slots(left[box] ^ box_step(step, box), bits);
+    }
+}
+
+typedef void bytewise_round_fn(bytes *left, const bytes *right, const uint64_t *step);
+typedef bytes bytewise_step_fn(const uint64_t *step, unsigned index);
+
+/* Sixteen rounds on halves of `count` vectors each, and the exchange of halves. */
+DES_INLINE void bytewise_stage(bytes *halves, unsigned count, struct steps steps,
+                               bytewise_round_fn *run_round, bytewise_step_fn *step_for)
+{
+    bytes *left = halves, *right = halves + count;
+    const uint64_t *step = steps.first;
+    DES_UNROLL
+    for (unsigned i = 0; i < count; i++)
+        right[i] ^= step_for(step, i);
+
+    DES_KEEP_LOOP
+    for (unsigned round = 0; round < DES_ROUNDS; round += 2) {
+        step += steps.stride;
+        run_round(left, right, step);
+        step += steps.stride;
+        run_round(right, left, step);
+    }
+
+    DES_UNROLL
+    for (unsigned i = 0; i < count; i++) {
+        bytes last = left[i] ^ step_for(step + steps.stride, i);
+        left[i] = right[i];
+        right[i] = last;
+    }
+}
+
+DES_OWN_FRAME void bytewise_kernel(struct des_job *job, size_t blocks)
+{
+    des_mark_stack(&job->mark);
+    _Alignas(vector) uint8_t buffer[BYTEWISE_BATCH * DES_BLOCK];
+    for (size_t count; blocks > 0; blocks -= count) {
+        count = at_most(blocks, BYTEWISE_BATCH);
+        struct batch batch = begin_batch(job, buffer, count, BYTEWISE_BATCH);
+        bytes boxes[2 * BOXES];
+        vector rows[DES_BLOCK];
+        DES_UNROLL
+        for (size_t n = 0; n < DES_BLOCK; n++)
+            rows[n] = load_vector(batch.in + n * sizeof(vector));
+        boxes_from_blocks(boxes, rows);
+        for (size_t i = 0; i < job->key->stages; i++)
+            bytewise_stage(boxes, BOXES, steps_of(stage_at(job->key, deciphers(job), i)),
+                           bytewise_round, box_step);
+        blocks_from_boxes(rows, boxes);
+        DES_UNROLL
+        for (size_t n = 0; n < DES_BLOCK; n++)
+            store_vector(batch.out + n * sizeof(vector), rows[n]);
+        end_batch(job, batch.out, count);
+    }
+}
+
+#endif

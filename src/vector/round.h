@@ -1,0 +1,71 @@
+/*
+ * A round of DES on one block, with no table in memory, and so in constant time.
+ *
+ * Each S-box has a lane of a vector, which holds its six input bits. An output bit of a box is a
+ * function of those six: a truth table of 64 bits, small enough to sit in the lane as well. So a
+ * lookup is a shift of the table by the input, and one shift looks up a bit in all eight boxes.
+ * Four shifts give the 32 bits of S.
+ *
+ * P and E then have to take each bit to the one or two boxes that read it in the next round. That
+ * can be done by moving whole lanes, if each bit is already where it belongs within its lane. Here
+ * is how E deals out R, and the order in which we keep each box's input:
+ *
+ *                    .-------- S1 --------.          .-------- S3 --------.
+ *                                    .-------- S2 --------.
+ *     bit of R        32  1    2  3    4  5    6  7    8  9   10 11   12 13  ...
+ *     its slot         2, 3    4, 5    0, 1    4, 5    2, 3    4, 5    0, 1
+ *     its colour       0, 1    2, 3    0, 1    2, 3    0, 1    2, 3    0, 1
+ *
+ * A bit's slot is its place in the lane. A bit that two boxes share has the same slot in both, and
+ * the truth tables are reordered to match. The colours say which of the four shifts makes the bit.
+ * That needs every box to make one bit of each colour, and P allows it, once some of the pairs
+ * above are swapped (gen/slots.c finds which). So a round is
+ *
+ *     four lookups, one for each colour, in the lanes of the boxes that make the bits;
+ *     six permutations of lanes, one for each slot, to the boxes that read them;
+ *     and the XOR of those into the other half.
+ *
+ * A lane is in fact narrower than a table. The low slots are the shift's *count*, and the rest are
+ * a *selector* that first picks a piece of the table. The selector has a register of its own and
+ * is sent first, so the next round picks its pieces while the count is still being put together.
+ *
+ * The including back end's lanes.h has the instructions: the types `lanes` and `half`, and
+ *
+ *     select_piece(right, colour)     in each lane, the piece of that box's table for that colour
+ *     look_up(piece, right, colour)   the bit of each piece that the count names
+ *     route(made, slot)               in each lane, the lane of the box that makes that slot's bit
+ *     xor_slots(left, bits)           left, XORed with slot n of each bits[n]
+ *     pin, pin_half                   their argument, which the compiler must compute just there
+ */
+#ifndef DES_VECTOR_ROUND_H
+#define DES_VECTOR_ROUND_H
+
+#include "slots.h"
+
+/* A CPU runs the oldest instruction first, so these orders put what is most urgent in front. */
+static const uint8_t colour_order[COLOURS] = {3, 0, 2, 1};
+static const uint8_t slot_order[SLOTS] = {5, 0, 2, 4, 1, 3};
+
+static const uint8_t colour_of_slot[SLOTS] = {0, 1, 0, 1, 2, 3};
+
+/* left ^ E(P(S(right))) */
+DES_INLINE half feistel(half left, half right)
+{
+    lanes pieces[COLOURS], made[COLOURS], bits[SLOTS];
+    left = pin_half(left);
+
+    DES_UNROLL
+    for (unsigned i = 0; i < COLOURS; i++)
+        pieces[i] = pin(select_piece(right, colour_order[i]));
+    DES_UNROLL
+    for (unsigned i = 0; i < COLOURS; i++)
+        made[colour_order[i]] = pin(look_up(pieces[i], right, colour_order[i]));
+    DES_UNROLL
+    for (unsigned i = 0; i < SLOTS; i++) {
+        unsigned slot = slot_order[i];
+        bits[slot] = pin(route(made[colour_of_slot[slot]], slot));
+    }
+    return xor_slots(left, bits);
+}
+
+#endif

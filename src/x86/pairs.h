@@ -1,0 +1,97 @@
+/*
+ * vector/bytewise.h for half as many blocks, in about two thirds of the time.
+ *
+ * A shuffle takes a table of its own for each 16-byte lane, so a vector can serve 16 blocks in two
+ * S-boxes. A box's sources then lie in either lane of any vector: each is offered both straight and
+ * swapped, and masks take what is wanted from it.
+ */
+#ifndef DES_X86_PAIRS_H
+#define DES_X86_PAIRS_H
+
+#include "../vector/bytewise.h"
+
+enum { PAIRS = BOXES / 2, PAIRS_BATCH = 16 };
+
+DES_INLINE bytes swap_lanes(bytes pair)
+{
+    return (bytes)_mm256_permute2x128_si256((__m256i)pair, (__m256i)pair, 1);
+}
+
+DES_INLINE bytes pair_step(const uint64_t *step, unsigned pair)
+{
+    const uint64_t ones = 0x0101010101010101;
+    vector indices = (vector){0, 0, ones, ones} + 2 * pair * ones;
+    return shuffle_bytes((bytes)((vector){0} + *step), (bytes)indices);
+}
+
+DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const uint64_t *step)
+{
+    const uint8_t *tables = loaded_at_each_use(SBOX_PAIRS), *masks = loaded_at_each_use(pair_masks);
+    bytes made[PAIRS];
+    DES_UNROLL
+    for (unsigned pair = 0; pair < PAIRS; pair++) {
+        made[pair] = substitute(tables + pair * sizeof SBOX_PAIRS[0], 2, right[pair]);
+        left[pair] ^= pair_step(step, pair);
+    }
+
+    DES_UNROLL
+    for (unsigned pair = 0; pair < PAIRS; pair++) {
+        bytes sums[2] = {left[pair], {0}}; /* two short chains, rather than one long one */
+        DES_UNROLL
+        for (unsigned source = 0; source < BOXES; source++) {
+            bytes offered = source % 2 ? swap_lanes(made[source / 2]) : made[source / 2];
+            bytes mask = load_bytes(masks + (pair * BOXES + source) * sizeof(bytes));
+            if (source != 2 * pair) /* no box feeds itself */
+                sums[source % 2] =
+                    (bytes)pin((lanes)xor_bytes_masked(sums[source % 2], offered, mask));
+        }
+        left[pair] = sums[0] ^ sums[1];
+    }
+}
+
+/* The blocks go in and out through the low lanes alone. */
+DES_INLINE void pairs_from_blocks(bytes pairs[2 * PAIRS], const uint8_t *in)
+{
+    bytes boxes[2 * BOXES];
+    vector rows[DES_BLOCK];
+    DES_UNROLL
+    for (unsigned n = 0; n < DES_BLOCK; n++)
+        rows[n] = (vector)load_entries(in, 1, n * PAIRS_BATCH);
+    boxes_from_blocks(boxes, rows);
+    DES_UNROLL
+    for (unsigned pair = 0; pair < 2 * PAIRS; pair++)
+        pairs[pair] =
+            (bytes)_mm256_blend_epi32((__m256i)boxes[2 * pair], (__m256i)boxes[2 * pair + 1], 0xf0);
+}
+
+DES_INLINE void blocks_from_pairs(uint8_t *out, const bytes pairs[2 * PAIRS])
+{
+    bytes boxes[2 * BOXES];
+    vector rows[DES_BLOCK];
+    DES_UNROLL
+    for (unsigned box = 0; box < 2 * BOXES; box++)
+        boxes[box] = box % 2 ? swap_lanes(pairs[box / 2]) : pairs[box / 2];
+    blocks_from_boxes(rows, boxes);
+    DES_UNROLL
+    for (unsigned n = 0; n < DES_BLOCK; n++)
+        _mm_storeu_si128((void *)(out + n * PAIRS_BATCH), _mm256_castsi256_si128((__m256i)rows[n]));
+}
+
+DES_OWN_FRAME void pairs_kernel(struct des_job *job, size_t blocks)
+{
+    des_mark_stack(&job->mark);
+    _Alignas(vector) uint8_t buffer[PAIRS_BATCH * DES_BLOCK];
+    for (size_t count; blocks > 0; blocks -= count) {
+        count = at_most(blocks, PAIRS_BATCH);
+        struct batch batch = begin_batch(job, buffer, count, PAIRS_BATCH);
+        bytes pairs[2 * PAIRS];
+        pairs_from_blocks(pairs, batch.in);
+        for (size_t i = 0; i < job->key->stages; i++)
+            bytewise_stage(pairs, PAIRS, steps_of(stage_at(job->key, deciphers(job), i)),
+                           pairs_round, pair_step);
+        blocks_from_pairs(batch.out, pairs);
+        end_batch(job, batch.out, count);
+    }
+}
+
+#endif
