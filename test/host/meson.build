@@ -7,18 +7,29 @@ foreach name : ['as_legacy', 'crowd', 'opaque_keys', 'policy']
 endforeach
 
 # Some orders leak by their nature, so it counts its own blocks. Instruments make a fork slow.
-is_bare = get_option('b_sanitize') == 'none' and not get_option('b_coverage') and not meson.is_cross_build()
+is_bare = is_production_build and not meson.is_cross_build()
 orders = executable('orders', 'orders.c', operations, dependencies: library, kwargs: test_program)
 orders_test = host_test + {'env': with_module['env'] + {'ASAN_OPTIONS': 'detect_leaks=0'}}
+bare_suites = ['host', 'uninstrumented']
+bare_test = orders_test + {'suite': bare_suites}
 test('orders', orders, args: is_bare ? '3' : '41', priority: 1, kwargs: orders_test)
 
 # libcrypto is not built with the sanitizers, so only Valgrind sees what goes wrong inside it.
 memcheck = find_program('valgrind', required: false)
 if is_bare and memcheck.found()
-  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, '160'], kwargs: orders_test)
+  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, '160'], kwargs: bare_test)
 else
-  test('orders under Valgrind', skip, args: 'it needs Valgrind, and a native build without instruments', suite: 'host')
+  test('orders under Valgrind', skip, args: 'it needs Valgrind, and a native build without instruments', suite: bare_suites)
 endif
+
+stack = executable('stack', 'stack.c', operations, dependencies: library, kwargs: test_program)
+foreach backend : backends
+  if is_production_build
+    test('stack ' + backend, stack, args: backend, kwargs: bare_test)
+  else
+    test('stack ' + backend, skip, args: instrumented, suite: bare_suites)
+  endif
+endforeach
 
 # Hosts with a libcrypto of their own, which makes the module's a second one.
 own_sources = operations + files('../support/check.c', '../support/library.c')
@@ -42,9 +53,9 @@ foreach title, host : {
       override_options: 'b_pie=false',
       kwargs: own_host,
     )
-    test(title, program, args: '23', kwargs: orders_test)
+    test(title, program, args: '23', kwargs: bare_test)
   else
-    test(title, skip, args: 'it needs libcrypto.a, and a native build without instruments', suite: 'host')
+    test(title, skip, args: 'it needs libcrypto.a, and a native build without instruments', suite: bare_suites)
   endif
 endforeach
 
