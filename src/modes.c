@@ -4,9 +4,6 @@
 #include "kernel.h"
 #include "short_cfb.h"
 
-/* A kernel holds a batch on the stack. Short calls take none larger than this. */
-enum { SHORT_CALL_BATCH = 128 };
-
 /* All the whole batches, and the remainder too if a batch is the quickest way through it. */
 DES_INLINE size_t share(const struct des_wide_kernel *kernel, const struct des_job *job,
                         size_t blocks)

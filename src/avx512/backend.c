@@ -27,7 +27,7 @@ static const struct des_wide_kernel wide[] = {
     {des_avx512_widest, WIDEST_BATCH, .break_even = {257, 257}},
     {bitsliced_kernel, SLICE_BATCH, .break_even = {81, 81}},
     {bytewise_kernel, BYTEWISE_BATCH, .break_even = {17, 17}},
-    {pairs_kernel, PAIRS_BATCH, .break_even = {3, 2}},
+    {pairs_kernel, PAIRS_BATCH, .break_even = {3, 3}},
 };
 
 const struct des_backend des_avx512 = {

@@ -4,14 +4,19 @@
 
 static void emit_key_bits(void)
 {
-    uint64_t rotations[16], pc1[56];
+    uint64_t rotations[16], masks[2][112];
     for (unsigned round = 0; round < 16; round++)
         rotations[round] = fips46_key_rotation(round);
-    for (unsigned i = 0; i < 56; i++)
-        pc1[i] = loaded_position(fips46_pc1[i]);
+    for (unsigned i = 0; i < 112; i++) {
+        uint64_t mask = UINT64_C(1) << loaded_position(fips46_pc1[i / 56 * 28 + i % 28]);
+        masks[0][i] = (uint32_t)mask;
+        masks[1][i] = mask >> 32;
+    }
     emit_array("How far C and D have rotated by each round.", 32, "key_rotations", rotations, 1,
                16);
-    emit_array("Where each bit of C and D lies in the key.", 8, "pc1_positions", pc1, 1, 56);
+    emit_array("Along C, C, D, D: the bit in the key's low word, if it is there.", 32,
+               "pc1_low_masks", masks[0], 1, 112);
+    emit_array("Or in its high word.", 32, "pc1_high_masks", masks[1], 1, 112);
 }
 
 /* The slice that holds bit `number` of L. That of R is the next one. */

@@ -24,15 +24,22 @@
 typedef int32_t slice_words __attribute__((vector_size(VECTOR_BYTES)));
 
 /* C twice over and then D twice over, so that rotating both is a step along the array. */
-enum { SLICED_HALF = 56, SLICED_KEY = 2 * SLICED_HALF };
+enum { SLICED_KEY = 4 * 28 };
 
 DES_INLINE void slice_key(key_slice sliced[SLICED_KEY], uint64_t key)
 {
-    DES_UNROLL
-    for (unsigned bit = 0; bit < 28; bit++) {
-        key_slice *c = sliced + bit, *d = c + SLICED_HALF;
-        c[0] = c[28] = (key_slice){0} - (int32_t)(key >> pc1_positions[bit] & 1);
-        d[0] = d[28] = (key_slice){0} - (int32_t)(key >> pc1_positions[28 + bit] & 1);
+    enum { WORDS = sizeof(slice_words) / sizeof(int32_t) };
+    for (size_t n = 0; n < SLICED_KEY; n += WORDS) {
+        slice_words low = (slice_words)load_vector(pc1_low_masks + n) & (int32_t)key;
+        slice_words high = (slice_words)load_vector(pc1_high_masks + n) & (int32_t)(key >> 32);
+        slice_words bits = (low | high) != 0;
+        if (sizeof(key_slice) == sizeof(int32_t)) {
+            store_vector(sliced + n, (vector)bits);
+            continue;
+        }
+        DES_UNROLL
+        for (size_t i = 0; i < WORDS; i++)
+            sliced[n + i] = (key_slice){0} + bits[i];
     }
 }
 

@@ -11,7 +11,7 @@ typedef int32_t key_slice __attribute__((vector_size(VECTOR_BYTES)));
 #include "../generic/serial.h"
 
 static const struct des_wide_kernel wide[] = {
-    {bitsliced_kernel, SLICE_BATCH, .break_even = {20, 19}},
+    {bitsliced_kernel, SLICE_BATCH, .break_even = {19, 18}},
 };
 
 const struct des_backend des_portable = {

@@ -9,6 +9,8 @@
 
 #include "layout.h"
 
+#define ROUND_LOOP DES_UNROLL
+
 typedef uint64_t half;
 
 struct block {

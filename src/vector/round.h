@@ -42,6 +42,8 @@
 
 #include "slots.h"
 
+#define ROUND_LOOP DES_KEEP_LOOP
+
 /* A CPU runs the oldest instruction first, so these orders put what is most urgent in front. */
 static const uint8_t colour_order[COLOURS] = {3, 0, 2, 1};
 static const uint8_t slot_order[SLOTS] = {5, 0, 2, 4, 1, 3};

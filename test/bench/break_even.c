@@ -60,7 +60,7 @@ static double median(double ratios[PASSES])
 
 static size_t break_even(const struct des_key *key, size_t kernel)
 {
-    size_t blocks = 2;
+    size_t blocks = key->backend->wide[kernel].batch > SHORT_CALL_BATCH ? 9 : 2;
     for (; blocks < key->backend->wide[kernel].batch; blocks++) {
         double ratios[PASSES];
         for (int pass = 0; pass < PASSES; pass++)
