@@ -37,11 +37,11 @@ static inline void sbox1(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x28 = TERNARY(x27, x3, x17, 0xa6);
     *out1 = TERNARY(*out1, x17, x28, 0x5a);
     slice x29 = TERNARY(x25, x21, x1, 0xd8);
-    *out3 = TERNARY(*out3, x17, x29, 0x5a);
+    *out3 = TERNARY(x17, x29, *out3, 0x66);
     slice x30 = TERNARY(x29, x23, x28, 0x69);
     slice x31 = TERNARY(x30, x22, x1, 0xd2);
     slice x32 = TERNARY(x26, x22, x3, 0x41);
-    *out0 = TERNARY(*out0, x32, x31, 0x96);
+    *out0 = TERNARY(x32, x31, *out0, 0x96);
 }
 
 /* 22 gates, 13 registers: des-circuit-search ternary 2 5 1500 */
@@ -62,18 +62,18 @@ static inline void sbox2(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x17 = TERNARY(x4, x16, x5, 0x38);
     slice x18 = TERNARY(x5, x17, x0, 0x89);
     slice x19 = TERNARY(x16, x1, x18, 0xb4);
-    *out3 = TERNARY(*out3, x19, x2, 0x96);
+    *out3 = TERNARY(x2, *out3, x19, 0x96);
     slice x20 = TERNARY(x19, x9, x6, 0x99);
     slice x21 = TERNARY(x9, x13, x16, 0x42);
     slice x22 = TERNARY(x21, x20, x3, 0x07);
     slice x23 = TERNARY(x18, x6, x22, 0xf8);
     slice x24 = TERNARY(x6, x11, x23, 0x4f);
     slice x25 = TERNARY(x24, x8, x1, 0x6c);
-    *out1 = TERNARY(*out1, x0, x25, 0x96);
+    *out1 = TERNARY(x0, x25, *out1, 0x96);
     slice x26 = TERNARY(x23, x1, x8, 0xce);
-    *out2 = TERNARY(*out2, x26, x22, 0x96);
+    *out2 = TERNARY(x26, x22, *out2, 0x96);
     slice x27 = TERNARY(x24, x1, x13, 0x22);
-    *out0 = TERNARY(*out0, x15, x27, 0x96);
+    *out0 = TERNARY(x15, x27, *out0, 0x96);
 }
 
 /* 23 gates, 14 registers: des-circuit-search ternary 3 1 1500 */
@@ -105,8 +105,8 @@ static inline void sbox3(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x26 = TERNARY(x18, x4, x25, 0xd1);
     slice x27 = TERNARY(x22, x3, x25, 0xb8);
     slice x28 = TERNARY(x27, x1, x26, 0xe2);
-    *out1 = TERNARY(*out1, x28, x24, 0x5a);
-    *out2 = TERNARY(*out2, x21, x28, 0x5a);
+    *out1 = TERNARY(x28, x24, *out1, 0x66);
+    *out2 = TERNARY(x21, x28, *out2, 0x66);
 }
 
 /* 18 gates, 11 registers: des-circuit-search ternary 4 5 1500 */
@@ -126,15 +126,15 @@ static inline void sbox4(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x16 = TERNARY(x6, x4, x15, 0x12);
     slice x17 = TERNARY(x11, x10, x16, 0xad);
     slice x18 = TERNARY(x14, x17, x5, 0x2d);
-    *out2 = TERNARY(*out2, x18, x5, 0x69);
-    *out3 = TERNARY(*out3, x17, x18, 0x96);
+    *out2 = TERNARY(x18, x5, *out2, 0x69);
+    *out3 = TERNARY(x18, *out3, x17, 0x96);
     slice x19 = TERNARY(x3, x16, x15, 0x96);
     slice x20 = TERNARY(x12, x19, x1, 0xd8);
     slice x21 = TERNARY(x19, x0, x20, 0x17);
     slice x22 = TERNARY(x1, x10, x21, 0x96);
     slice x23 = TERNARY(x20, x5, x22, 0x2d);
-    *out0 = TERNARY(*out0, x23, x22, 0x96);
-    *out1 = TERNARY(*out1, x5, x23, 0x96);
+    *out0 = TERNARY(x23, x22, *out0, 0x96);
+    *out1 = TERNARY(x5, x23, *out1, 0x96);
 }
 
 /* 24 gates, 12 registers: des-circuit-search ternary 5 4 1500 */
@@ -162,13 +162,13 @@ static inline void sbox5(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x23 = TERNARY(x15, x22, x1, 0xbc);
     slice x24 = TERNARY(x0, x1, x23, 0xfd);
     slice x25 = TERNARY(x19, x3, x24, 0x78);
-    *out2 = TERNARY(*out2, x20, x25, 0x5a);
+    *out2 = TERNARY(x20, x25, *out2, 0x66);
     slice x26 = TERNARY(x21, x23, x7, 0x7d);
     slice x27 = TERNARY(x26, x4, x16, 0x65);
-    *out1 = TERNARY(*out1, x11, x27, 0x5a);
+    *out1 = TERNARY(x11, x27, *out1, 0x66);
     slice x28 = TERNARY(x22, x16, x25, 0x96);
     slice x29 = TERNARY(x28, x23, x4, 0xe1);
-    *out0 = TERNARY(*out0, x7, x29, 0x5a);
+    *out0 = TERNARY(x7, x29, *out0, 0x66);
 }
 
 /* 24 gates, 12 registers: des-circuit-search ternary 6 3 1500 */
@@ -198,11 +198,11 @@ static inline void sbox6(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x24 = TERNARY(x23, x2, x22, 0x58);
     slice x25 = TERNARY(x20, x2, x24, 0x56);
     slice x26 = TERNARY(x1, x21, x25, 0xea);
-    *out1 = TERNARY(*out1, x26, x1, 0x96);
+    *out1 = TERNARY(x26, x1, *out1, 0x96);
     slice x27 = TERNARY(x24, x19, x17, 0x79);
     slice x28 = TERNARY(x22, x17, x25, 0x5d);
     slice x29 = TERNARY(x16, x9, x28, 0x18);
-    *out2 = TERNARY(*out2, x29, x27, 0x96);
+    *out2 = TERNARY(x29, x27, *out2, 0x96);
 }
 
 /* 24 gates, 14 registers: des-circuit-search ternary 7 2 1500 */
@@ -228,15 +228,15 @@ static inline void sbox7(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x21 = TERNARY(x20, x10, x15, 0x92);
     slice x22 = TERNARY(x21, x12, x1, 0xe1);
     slice x23 = TERNARY(x14, x5, x22, 0xe2);
-    *out2 = TERNARY(*out2, x1, x23, 0x5a);
+    *out2 = TERNARY(x23, *out2, x1, 0x3c);
     slice x24 = TERNARY(x6, x9, x5, 0x8a);
     slice x25 = TERNARY(x18, x0, x3, 0x96);
     slice x26 = TERNARY(x3, x15, x25, 0x8c);
     slice x27 = TERNARY(x26, x24, x1, 0xd2);
-    *out1 = TERNARY(*out1, x27, x4, 0x96);
+    *out1 = TERNARY(x27, x4, *out1, 0x96);
     slice x28 = TERNARY(x24, x22, x12, 0x78);
     slice x29 = TERNARY(x5, x1, x28, 0x9f);
-    *out3 = TERNARY(*out3, x25, x29, 0x69);
+    *out3 = TERNARY(x25, x29, *out3, 0x69);
 }
 
 /* 24 gates, 14 registers: des-circuit-search ternary 8 5 1500 */
@@ -264,13 +264,13 @@ static inline void sbox8(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     *out2 = TERNARY(*out2, x6, x23, 0x5a);
     slice x24 = TERNARY(x15, x7, x23, 0x21);
     slice x25 = TERNARY(x0, x24, x18, 0x9a);
-    *out3 = TERNARY(*out3, x6, x25, 0x5a);
+    *out3 = TERNARY(x6, x25, *out3, 0x66);
     slice x26 = TERNARY(x21, x23, x19, 0xb1);
     slice x27 = TERNARY(x18, x1, x26, 0x32);
     slice x28 = TERNARY(x26, x27, x4, 0x39);
     *out1 = TERNARY(*out1, x28, x16, 0x5a);
     slice x29 = TERNARY(x25, x16, x23, 0x69);
-    *out0 = TERNARY(*out0, x28, x29, 0x96);
+    *out0 = TERNARY(x28, x29, *out0, 0x96);
 }
 
 #endif

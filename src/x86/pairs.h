@@ -21,6 +21,7 @@ DES_INLINE bytes pair_step(const uint64_t *step, unsigned pair)
 {
     const uint64_t ones = 0x0101010101010101;
     vector indices = (vector){0, 0, ones, ones} + 2 * pair * ones;
+    __asm__("" : "+v"(indices)); /* Clang would find a slower way to the same bytes */
     return shuffle_bytes((bytes)((vector){0} + *step), (bytes)indices);
 }
 

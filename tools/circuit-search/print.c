@@ -30,18 +30,34 @@ static void print_gate(enum gate_set gate_set, unsigned node, struct gate gate)
                b);
 }
 
-static void print_tap(enum gate_set gate_set, unsigned output, struct gate tap)
+/* A ternary tap is a gate of the output, which has this node's number, and its own two operands. */
+enum { TAPPED_OUTPUT = MAX_NODES - 1 };
+
+static struct gate gate_of_tap(struct gate tap)
 {
-    if (gate_set == PLAIN) {
-        printf("    *out%u ^= x%u;\n", output, tap.operand[0]);
-        return;
-    }
-    /* The tap's two operands move one place along, and the output takes the first. */
-    unsigned table = 0;
+    struct gate gate = {0, {TAPPED_OUTPUT, tap.operand[0], tap.operand[1]}};
     for (unsigned ab = 0; ab < 4; ab++)
-        table |= (tap.table >> 2 * ab & 1) ? 0x01U << ab : 0x10U << ab;
-    printf("    *out%u = TERNARY(*out%u, x%u, x%u, 0x%02x);\n", output, output, tap.operand[0],
-           tap.operand[1], table);
+        gate.table |= (uint8_t)((tap.table >> 2 * ab & 1) ? 0x01U << ab : 0x10U << ab);
+    return gate;
+}
+
+static void print_ternary_tap(unsigned output, struct gate gate)
+{
+    printf("    *out%u = TERNARY(", output);
+    for (unsigned i = 0; i < 3; i++)
+        if (gate.operand[i] == TAPPED_OUTPUT)
+            printf("*out%u, ", output);
+        else
+            printf("x%u, ", gate.operand[i]);
+    printf("0x%02x);\n", gate.table);
+}
+
+/* vpternlog overwrites its first operand: put one there that is not needed after `node`. */
+static struct gate spend_first(struct gate gate, const unsigned *last_use, unsigned node)
+{
+    for (unsigned turn = 0; turn < 3 && last_use[gate.operand[0]] > node; turn++)
+        gate = rotate_operands(gate);
+    return gate;
 }
 
 void circuit_print(const struct circuit *circuit, unsigned box)
@@ -51,16 +67,20 @@ void circuit_print(const struct circuit *circuit, unsigned box)
            box + 1, "");
     unsigned last_use[MAX_NODES];
     circuit_last_uses(circuit, last_use);
+    last_use[TAPPED_OUTPUT] = MAX_NODES; /* it is best left in memory */
+    bool ternary = circuit->gate_set == TERNARY;
     for (unsigned node = INPUTS; node < circuit->nodes; node++) {
         struct gate gate = circuit->gate[node];
-        /* vpternlog overwrites its first operand: put one there that is not needed again. */
-        for (unsigned turn = 0;
-             turn < 3 && circuit->gate_set == TERNARY && last_use[gate.operand[0]] > node; turn++)
-            gate = rotate_operands(gate);
-        print_gate(circuit->gate_set, node, gate);
-        for (unsigned output = 0; output < OUTPUTS; output++)
-            if (tap_position(circuit->tap[output]) == node)
-                print_tap(circuit->gate_set, output, circuit->tap[output]);
+        print_gate(circuit->gate_set, node, ternary ? spend_first(gate, last_use, node) : gate);
+        for (unsigned output = 0; output < OUTPUTS; output++) {
+            struct gate tap = circuit->tap[output];
+            if (tap_position(tap) != node)
+                continue;
+            if (ternary)
+                print_ternary_tap(output, spend_first(gate_of_tap(tap), last_use, node));
+            else
+                printf("    *out%u ^= x%u;\n", output, tap.operand[0]);
+        }
     }
     puts("}");
 }
