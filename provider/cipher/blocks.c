@@ -25,7 +25,7 @@ static void emit(struct cipher_context *context, uint8_t *out, const uint8_t *in
     drop_held(context);
 }
 
-int blocks_update(struct cipher_context *context, struct output out, const uint8_t *in,
+int blocks_update(struct cipher_context *context, const struct output *out, const uint8_t *in,
                   size_t length)
 {
     size_t total = context->held_length + length, kept = total % DES_BLOCK;
@@ -41,16 +41,16 @@ int blocks_update(struct cipher_context *context, struct output out, const uint8
         if (length > 0)
             memcpy(context->held + context->held_length, in, length);
     } else if (kept == 0) {
-        emit(context, out.bytes, in, emitted);
+        emit(context, out->bytes, in, emitted);
     } else {
         uint8_t tail[DES_BLOCK]; /* read first: the output may lie over it */
         memcpy(tail, in + length - kept, kept);
-        emit(context, out.bytes, in, emitted);
+        emit(context, out->bytes, in, emitted);
         memcpy(context->held, tail, kept);
         OPENSSL_cleanse(tail, sizeof tail);
     }
     context->held_length = kept;
-    *out.length = emitted;
+    *out->length = emitted;
     return 1;
 }
 
@@ -64,7 +64,7 @@ static size_t padding_length(const uint8_t block[DES_BLOCK])
     return ct_reveal(claimed & good);
 }
 
-static int strip_padding(struct cipher_context *context, struct output out)
+static int strip_padding(struct cipher_context *context, const struct output *out)
 {
     run_mode(context, context->held, context->held, DES_BLOCK);
     size_t padding = padding_length(context->held), length = DES_BLOCK - padding;
@@ -72,14 +72,14 @@ static int strip_padding(struct cipher_context *context, struct output out)
                          : FAIL(errors_of(context), PROV_R_BAD_DECRYPT,
                                 "wrong key, wrong password or damaged data");
     if (ok && length > 0) {
-        memcpy(out.bytes, context->held, length);
-        *out.length = length;
+        memcpy(out->bytes, context->held, length);
+        *out->length = length;
     }
     drop_held(context);
     return ok;
 }
 
-int blocks_final(struct cipher_context *context, struct output out)
+int blocks_final(struct cipher_context *context, const struct output *out)
 {
     size_t held = context->held_length;
     bool pad = context->padding && context->direction == DES_ENCRYPT;
@@ -94,8 +94,8 @@ int blocks_final(struct cipher_context *context, struct output out)
     if (!has_room(context, out, DES_BLOCK))
         return 0;
     memset(context->held + held, (int)(DES_BLOCK - held), DES_BLOCK - held);
-    run_mode(context, out.bytes, context->held, DES_BLOCK);
+    run_mode(context, out->bytes, context->held, DES_BLOCK);
     drop_held(context);
-    *out.length = DES_BLOCK;
+    *out->length = DES_BLOCK;
     return 1;
 }

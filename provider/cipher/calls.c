@@ -116,7 +116,7 @@ int cipher_update(void *cctx, unsigned char *out, size_t *outl, size_t outsize,
                                                : stream_update;
     *outl = 0;
     return accepts(context, in, inl) &&
-           update(context, (struct output){out, outsize, outl}, in, inl);
+           update(context, &(struct output){out, outsize, outl}, in, inl);
 }
 
 int cipher_final(void *cctx, unsigned char *out, size_t *outl, size_t outsize)
@@ -130,7 +130,7 @@ int cipher_final(void *cctx, unsigned char *out, size_t *outl, size_t outsize)
     if (context->tls_version)
         return FAIL(errors_of(context), PROV_R_CIPHER_OPERATION_FAILED,
                     "TLS records have no final");
-    return blocks_final(context, (struct output){out, outsize, outl});
+    return blocks_final(context, &(struct output){out, outsize, outl});
 }
 
 /* EVP_Cipher: straight to the mode, past the buffer and the padding. */
@@ -146,5 +146,5 @@ int cipher_one_shot(void *cctx, unsigned char *out, size_t *outl, size_t outsize
         return FAIL(errors_of(context), PROV_R_INVALID_INPUT_LENGTH,
                     "%u bytes are not whole blocks", (unsigned)inl);
     update_fn *update = framing == WRAP ? key_wrap_update : stream_update;
-    return update(context, (struct output){out, outsize, outl}, in, inl);
+    return update(context, &(struct output){out, outsize, outl}, in, inl);
 }

@@ -87,12 +87,13 @@ static inline void drop_held(struct cipher_context *context)
     context->held_length = 0;
 }
 
-static inline int has_room(const struct cipher_context *context, struct output out, size_t length)
+static inline int has_room(const struct cipher_context *context, const struct output *out,
+                           size_t length)
 {
-    if (!out.bytes && length > 0)
+    if (!out->bytes && length > 0)
         return FAIL(errors_of(context), ERR_R_PASSED_NULL_PARAMETER, "no output buffer");
-    return length <= out.capacity || FAIL(errors_of(context), PROV_R_OUTPUT_BUFFER_TOO_SMALL,
-                                          "%u bytes are needed", (unsigned)length);
+    return length <= out->capacity || FAIL(errors_of(context), PROV_R_OUTPUT_BUFFER_TOO_SMALL,
+                                           "%u bytes are needed", (unsigned)length);
 }
 
 static inline bool overlap(const uint8_t *a, size_t a_length, const uint8_t *b, size_t b_length)

@@ -4,10 +4,10 @@
 
 #include "context.h"
 
-typedef int update_fn(struct cipher_context *context, struct output out, const uint8_t *in,
+typedef int update_fn(struct cipher_context *context, const struct output *out, const uint8_t *in,
                       size_t length);
 
 update_fn blocks_update, stream_update, tls_record_update, key_wrap_update;
-int blocks_final(struct cipher_context *context, struct output out);
+int blocks_final(struct cipher_context *context, const struct output *out);
 
 #endif

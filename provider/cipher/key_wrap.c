@@ -95,7 +95,7 @@ static int unwrap(const struct cipher_context *context, uint8_t *key, const uint
     return ok;
 }
 
-int key_wrap_update(struct cipher_context *context, struct output out, const uint8_t *in,
+int key_wrap_update(struct cipher_context *context, const struct output *out, const uint8_t *in,
                     size_t length)
 {
     bool wrapping = context->direction == DES_ENCRYPT;
@@ -111,13 +111,13 @@ int key_wrap_update(struct cipher_context *context, struct output out, const uin
      * block short of a wrapped key, so no more than the input's length can be demanded of it.
      */
     size_t result = wrapping ? length + OVERHEAD : length - OVERHEAD;
-    if (out.bytes) {
+    if (out->bytes) {
         if (!has_room(context, out, length))
             return 0;
-        if (!(wrapping ? wrap(context, out.bytes, in, length)
-                       : unwrap(context, out.bytes, in, result)))
+        if (!(wrapping ? wrap(context, out->bytes, in, length)
+                       : unwrap(context, out->bytes, in, result)))
             return 0;
     }
-    *out.length = result;
+    *out->length = result;
     return 1;
 }

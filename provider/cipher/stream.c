@@ -17,15 +17,15 @@ static void run_bits(struct cipher_context *context, uint8_t *out, const uint8_t
     OPENSSL_cleanse(&last, sizeof last);
 }
 
-int stream_update(struct cipher_context *context, struct output out, const uint8_t *in,
+int stream_update(struct cipher_context *context, const struct output *out, const uint8_t *in,
                   size_t length)
 {
     if (!has_room(context, out, length))
         return 0;
     if (context->lengths_in_bits && context->cipher->mode == DES_CFB1)
-        run_bits(context, out.bytes, in, length);
+        run_bits(context, out->bytes, in, length);
     else
-        run_mode(context, out.bytes, in, length);
-    *out.length = length;
+        run_mode(context, out->bytes, in, length);
+    *out->length = length;
     return 1;
 }

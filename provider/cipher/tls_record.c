@@ -23,16 +23,16 @@ static size_t at_most(size_t length, size_t limit)
     return length < limit ? length : limit;
 }
 
-static int seal_record(struct cipher_context *context, struct output record, size_t length)
+static int seal_record(struct cipher_context *context, const struct output *record, size_t length)
 {
     size_t padding = DES_BLOCK - length % DES_BLOCK;
-    if (record.capacity < length + padding)
+    if (record->capacity < length + padding)
         return refuse(context, "no room for the padding");
-    memset(record.bytes + length, context->tls_version == SSL3_VERSION ? 0 : (int)padding - 1,
+    memset(record->bytes + length, context->tls_version == SSL3_VERSION ? 0 : (int)padding - 1,
            padding);
-    record.bytes[length + padding - 1] = (uint8_t)(padding - 1);
-    run_mode(context, record.bytes, record.bytes, length + padding);
-    *record.length = length + padding;
+    record->bytes[length + padding - 1] = (uint8_t)(padding - 1);
+    run_mode(context, record->bytes, record->bytes, length + padding);
+    *record->length = length + padding;
     return 1;
 }
 
@@ -97,12 +97,12 @@ static int strip_record(struct cipher_context *context, const uint8_t *text, siz
     return 1;
 }
 
-static int open_record(struct cipher_context *context, struct output record, size_t length)
+static int open_record(struct cipher_context *context, const struct output *record, size_t length)
 {
     size_t explicit_iv;
     if (length % DES_BLOCK != 0)
         return refuse(context, "not whole blocks");
-    run_mode(context, record.bytes, record.bytes, length);
+    run_mode(context, record->bytes, record->bytes, length);
 
     switch (context->tls_version) {
     case SSL3_VERSION:
@@ -121,12 +121,12 @@ static int open_record(struct cipher_context *context, struct output record, siz
     }
     if (length < explicit_iv + context->tls_mac_size + 1)
         return refuse(context, "too short");
-    return strip_record(context, record.bytes + explicit_iv, length - explicit_iv, record.length);
+    return strip_record(context, record->bytes + explicit_iv, length - explicit_iv, record->length);
 }
 
 /* No cipher suite has DES as a stream, but OpenSSL's CFB and OFB take the MAC off all the same. */
-static int stream_record(struct cipher_context *context, struct output out, const uint8_t *in,
-                         size_t length)
+static int stream_record(struct cipher_context *context, const struct output *out,
+                         const uint8_t *in, size_t length)
 {
     size_t mac_size = context->direction == DES_DECRYPT && length > 0 ? context->tls_mac_size : 0;
     if (mac_size > 0 && context->lengths_in_bits)
@@ -135,18 +135,18 @@ static int stream_record(struct cipher_context *context, struct output out, cons
         return 0;
     if (length < mac_size)
         return refuse(context, "too short");
-    *out.length = length - mac_size;
+    *out->length = length - mac_size;
     if (mac_size > 0)
-        memcpy(context->tls_mac, out.bytes + *out.length, mac_size);
+        memcpy(context->tls_mac, out->bytes + *out->length, mac_size);
     return 1;
 }
 
-int tls_record_update(struct cipher_context *context, struct output out, const uint8_t *in,
+int tls_record_update(struct cipher_context *context, const struct output *out, const uint8_t *in,
                       size_t length)
 {
     if (context->cipher->framing == STREAM)
         return stream_record(context, out, in, length);
-    if (!in || out.bytes != in || out.capacity < length)
+    if (!in || out->bytes != in || out->capacity < length)
         return refuse(context, "must be processed in place");
     if (!context->padding)
         return refuse(context, "padding is switched off");

@@ -15,15 +15,15 @@ enum { SLICES = 64, SLICE_BATCH = 8 * VECTOR_BYTES };
 
 /*
  * Half of the work: the bits within bytes. Slices 2n and 2n + 1 belong to L and R, so reading them
- * crosswise (`swap_halves` is 1) is the exchange of halves that ends DES.
+ * `crosswise` (1 or 0) is the exchange of halves that ends DES.
  */
-DES_INLINE void transpose_bits(slice *slices, const void *in, size_t swap_halves)
+DES_INLINE void transpose_bits(slice *slices, const void *in, size_t crosswise)
 {
     for (size_t first = 0; first < SLICES; first += 8) {
         slice row[8];
         DES_UNROLL
         for (size_t i = 0; i < 8; i++)
-            row[i] = load_vector((const uint8_t *)in + (first + (i ^ swap_halves)) * sizeof(slice));
+            row[i] = load_vector((const uint8_t *)in + (first + (i ^ crosswise)) * sizeof(slice));
         transpose8(row, 1);
         DES_UNROLL
         for (size_t i = 0; i < 8; i++)

@@ -59,6 +59,13 @@ DES_INLINE bytes box_step(const uint64_t *step, unsigned box)
     return every_byte(((const uint8_t *)step)[box]);
 }
 
+DES_INLINE void step_boxes(bytes boxes[BOXES], const uint64_t *step)
+{
+    DES_UNROLL
+    for (unsigned box = 0; box < BOXES; box++)
+        boxes[box] ^= box_step(step, box);
+}
+
 DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], const uint64_t *step)
 {
     const uint8_t *table = loaded_at_each_use(SBOX_BYTES);
@@ -77,33 +84,27 @@ DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], cons
     }
 }
 
-typedef void bytewise_round_fn(bytes *left, const bytes *right, const uint64_t *step);
-typedef bytes bytewise_step_fn(const uint64_t *step, unsigned index);
-
-/* Sixteen rounds on halves of `count` vectors each, and the exchange of halves. */
-DES_INLINE void bytewise_stage(bytes *halves, unsigned count, struct steps steps,
-                               bytewise_round_fn *run_round, bytewise_step_fn *step_for)
+DES_INLINE void swap_halves(bytes *halves, unsigned vectors_in_half)
 {
-    bytes *left = halves, *right = halves + count;
-    const uint64_t *step = steps.first;
     DES_UNROLL
-    for (unsigned i = 0; i < count; i++)
-        right[i] ^= step_for(step, i);
+    for (unsigned i = 0; i < vectors_in_half; i++) {
+        bytes left = halves[i];
+        halves[i] = halves[vectors_in_half + i];
+        halves[vectors_in_half + i] = left;
+    }
+}
 
+DES_INLINE void bytewise_stage(bytes boxes[2 * BOXES], struct steps steps)
+{
+    const uint64_t *step = steps.first;
+    step_boxes(boxes + BOXES, step);
     DES_KEEP_LOOP
     for (unsigned round = 0; round < DES_ROUNDS; round += 2) {
-        step += steps.stride;
-        run_round(left, right, step);
-        step += steps.stride;
-        run_round(right, left, step);
+        bytewise_round(boxes, boxes + BOXES, step += steps.stride);
+        bytewise_round(boxes + BOXES, boxes, step += steps.stride);
     }
-
-    DES_UNROLL
-    for (unsigned i = 0; i < count; i++) {
-        bytes last = left[i] ^ step_for(step + steps.stride, i);
-        left[i] = right[i];
-        right[i] = last;
-    }
+    step_boxes(boxes, step + steps.stride);
+    swap_halves(boxes, BOXES);
 }
 
 DES_OWN_FRAME void bytewise_kernel(struct des_job *job, size_t blocks)
@@ -120,8 +121,7 @@ DES_OWN_FRAME void bytewise_kernel(struct des_job *job, size_t blocks)
             rows[n] = load_vector(batch.in + n * sizeof(vector));
         boxes_from_blocks(boxes, rows);
         for (size_t i = 0; i < job->key->stages; i++)
-            bytewise_stage(boxes, BOXES, steps_of(stage_at(job->key, deciphers(job), i)),
-                           bytewise_round, box_step);
+            bytewise_stage(boxes, steps_of(stage_at(job->key, deciphers(job), i)));
         blocks_from_boxes(rows, boxes);
         DES_UNROLL
         for (size_t n = 0; n < DES_BLOCK; n++)

@@ -19,10 +19,12 @@ DES_INLINE bytes every_byte(unsigned value)
     return (bytes){0} + (uint8_t)value;
 }
 
-/* For tables that outnumber the registers: a compiler would otherwise copy them to the stack. */
+/* For tables that outnumber the registers: GCC would otherwise copy them to the stack. */
 DES_INLINE const uint8_t *loaded_at_each_use(const void *tables)
 {
+#ifndef __clang__
     __asm__ volatile("" : "+r"(tables));
+#endif
     return tables;
 }
 

@@ -17,12 +17,15 @@ DES_INLINE bytes swap_lanes(bytes pair)
     return (bytes)_mm256_permute2x128_si256((__m256i)pair, (__m256i)pair, 1);
 }
 
-DES_INLINE bytes pair_step(const uint64_t *step, unsigned pair)
+DES_INLINE void step_pairs(bytes pairs[PAIRS], const uint64_t *step)
 {
     const uint64_t ones = 0x0101010101010101;
-    vector indices = (vector){0, 0, ones, ones} + 2 * pair * ones;
-    __asm__("" : "+v"(indices)); /* Clang would find a slower way to the same bytes */
-    return shuffle_bytes((bytes)((vector){0} + *step), (bytes)indices);
+    DES_UNROLL
+    for (unsigned pair = 0; pair < PAIRS; pair++) {
+        vector indices = (vector){0, 0, ones, ones} + 2 * pair * ones;
+        __asm__("" : "+v"(indices)); /* compilers find slower ways to the same bytes */
+        pairs[pair] ^= shuffle_bytes((bytes)((vector){0} + *step), (bytes)indices);
+    }
 }
 
 DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const uint64_t *step)
@@ -30,10 +33,9 @@ DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const u
     const uint8_t *tables = loaded_at_each_use(SBOX_PAIRS), *masks = loaded_at_each_use(pair_masks);
     bytes made[PAIRS];
     DES_UNROLL
-    for (unsigned pair = 0; pair < PAIRS; pair++) {
+    for (unsigned pair = 0; pair < PAIRS; pair++)
         made[pair] = substitute(tables + pair * sizeof SBOX_PAIRS[0], 2, right[pair]);
-        left[pair] ^= pair_step(step, pair);
-    }
+    step_pairs(left, step);
 
     DES_UNROLL
     for (unsigned pair = 0; pair < PAIRS; pair++) {
@@ -48,6 +50,19 @@ DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const u
         }
         left[pair] = sums[0] ^ sums[1];
     }
+}
+
+DES_INLINE void pairs_stage(bytes pairs[2 * PAIRS], struct steps steps)
+{
+    const uint64_t *step = steps.first;
+    step_pairs(pairs + PAIRS, step);
+    DES_KEEP_LOOP
+    for (unsigned round = 0; round < DES_ROUNDS; round += 2) {
+        pairs_round(pairs, pairs + PAIRS, step += steps.stride);
+        pairs_round(pairs + PAIRS, pairs, step += steps.stride);
+    }
+    step_pairs(pairs, step + steps.stride);
+    swap_halves(pairs, PAIRS);
 }
 
 /* The blocks go in and out through the low lanes alone. */
@@ -88,8 +103,7 @@ DES_OWN_FRAME void pairs_kernel(struct des_job *job, size_t blocks)
         bytes pairs[2 * PAIRS];
         pairs_from_blocks(pairs, batch.in);
         for (size_t i = 0; i < job->key->stages; i++)
-            bytewise_stage(pairs, PAIRS, steps_of(stage_at(job->key, deciphers(job), i)),
-                           pairs_round, pair_step);
+            pairs_stage(pairs, steps_of(stage_at(job->key, deciphers(job), i)));
         blocks_from_pairs(batch.out, pairs);
         end_batch(job, batch.out, count);
     }
