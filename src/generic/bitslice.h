@@ -22,6 +22,7 @@
 #endif
 
 typedef int32_t slice_words __attribute__((vector_size(VECTOR_BYTES)));
+typedef uint32_t unsigned_words __attribute__((vector_size(VECTOR_BYTES)));
 
 /* C twice over and then D twice over, so that rotating both is a step along the array. */
 enum { SLICED_KEY = 4 * 28 };
@@ -32,7 +33,8 @@ DES_INLINE void slice_key(key_slice sliced[SLICED_KEY], uint64_t key)
     for (size_t n = 0; n < SLICED_KEY; n += WORDS) {
         slice_words low = (slice_words)load_vector(pc1_low_masks + n) & (int32_t)key;
         slice_words high = (slice_words)load_vector(pc1_high_masks + n) & (int32_t)(key >> 32);
-        slice_words bits = (low | high) != 0;
+        /* Not a comparison, which compilers turn into a load under a secret mask. */
+        slice_words bits = (slice_words)(0 - (unsigned_words)(low | high)) >> 31;
         if (sizeof(key_slice) == sizeof(int32_t)) {
             store_vector(sliced + n, (vector)bits);
             continue;

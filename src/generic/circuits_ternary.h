@@ -127,7 +127,7 @@ static inline void sbox4(slice x0, slice x1, slice x2, slice x3, slice x4, slice
     slice x17 = TERNARY(x11, x10, x16, 0xad);
     slice x18 = TERNARY(x14, x17, x5, 0x2d);
     *out2 = TERNARY(x18, x5, *out2, 0x69);
-    *out3 = TERNARY(x18, *out3, x17, 0x96);
+    *out3 = TERNARY(x17, x18, *out3, 0x96);
     slice x19 = TERNARY(x3, x16, x15, 0x96);
     slice x20 = TERNARY(x12, x19, x1, 0xd8);
     slice x21 = TERNARY(x19, x0, x20, 0x17);
