@@ -9,17 +9,19 @@ const struct scenario whole_batch = {"DES-EDE3-ECB", 0, 1024, RAW, 0};
 static EVP_MAC_CTX *mac;
 static EVP_MD_CTX *digest;
 
+/*
+ * Between them the sizes reach every kernel, with whole batches and partial ones. A traced
+ * instruction is slow, so the longer ones go only to each mode of single DES, and to one triple.
+ */
 static void visit_cipher(void (*visit)(const struct scenario *), const char *name)
 {
-    /* Between them these reach every kernel, with whole batches and partial ones. A traced
-     * instruction is slow, so the longest is left to single DES and one Triple-DES cipher. */
-    static const size_t blocks[] = {2, 18, 700};
+    static const size_t blocks[] = {2, 4, 18, 700};
     size_t unit = strstr(name, "CFB1") || strstr(name, "CFB8") ? 1 : 8;
     size_t odd = unit == 8 && strstr(name, "FB") ? 3 : 0;
+    bool thorough = !strstr(name, "EDE") || strstr(name, "EDE3-CBC");
     for (int encrypt = 0; encrypt < 2; encrypt++) {
-        bool serial = strstr(name, "OFB") || (encrypt && !strstr(name, "ECB"));
-        size_t sizes = serial ? 1 : strstr(name, "EDE") && !strstr(name, "EDE3-CBC") ? 2 : 3;
-        for (size_t i = 0; i < sizes; i++)
+        bool parallel = encrypt == !!strstr(name, "ECB") && !strstr(name, "OFB");
+        for (size_t i = 0; i < (parallel && thorough ? COUNT(blocks) : 1); i++)
             visit(&(struct scenario){name, encrypt, blocks[i] * unit - odd, RAW, 0});
     }
 }
