@@ -5,6 +5,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* GCC warns of how it would pass vectors without SSE, but no function that takes one is called. */
+#if defined(__i386__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wpsabi"
+#endif
+
 /* For kernel code that is only fast once its constant arguments and tables are folded in. */
 #define DES_INLINE static inline __attribute__((always_inline))
 

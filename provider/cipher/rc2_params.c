@@ -93,11 +93,12 @@ static long enter(const uint8_t **at, const uint8_t *end, int wanted_tag)
     enum { MALFORMED = 0x80, INDEFINITE = 1 };
     long length;
     int tag, class,
-        form = *at < end ? ASN1_get_object(at, &length, &tag, &class, end - *at) : MALFORMED;
+        form =
+            *at < end ? ASN1_get_object(at, &length, &tag, &class, (long)(end - *at)) : MALFORMED;
     if (form & MALFORMED || class != V_ASN1_UNIVERSAL || tag != wanted_tag ||
         !(form & V_ASN1_CONSTRUCTED) == (tag == V_ASN1_SEQUENCE))
         return -1;
-    return form & INDEFINITE ? end - *at : length;
+    return form & INDEFINITE ? (long)(end - *at) : length;
 }
 
 /* Returns the IV, or NULL. */

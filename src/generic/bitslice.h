@@ -104,9 +104,9 @@ __attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t w
 
 DES_OWN_FRAME void bitsliced_kernel(struct des_job *job, size_t blocks)
 {
-    /* A short call has room for one stage's key, and slices each whenever it comes round. */
+    /* With room for only one stage's key, each is sliced whenever it comes round. */
     const struct des_key *key = job->key;
-    size_t stride = is_short_call(job) ? 0 : SLICED_KEY;
+    size_t stride = LARGE_FRAMES || is_short_call(job) ? 0 : SLICED_KEY;
     key_slice *sliced_keys = __builtin_alloca_with_align(
         (SLICED_KEY + (key->stages - 1) * stride) * sizeof(key_slice), 8 * sizeof(key_slice));
     slice slices[SLICES];
