@@ -134,3 +134,11 @@ int buffer_read_file(struct buffer *buffer, const char *path)
     fclose(file);
     return error;
 }
+
+bool buffer_equals_file(const struct buffer *buffer, const char *path)
+{
+    struct buffer content = {0};
+    bool is_equal = buffer_read_file(&content, path) == 0 && buffer_equals(&content, buffer);
+    buffer_free(&content);
+    return is_equal;
+}

@@ -43,4 +43,6 @@ size_t buffer_line(const struct buffer *buffer, size_t offset);
 int buffer_read(struct buffer *buffer, FILE *stream);
 int buffer_read_file(struct buffer *buffer, const char *path);
 
+bool buffer_equals_file(const struct buffer *buffer, const char *path);
+
 #endif

@@ -6,6 +6,7 @@
 
 int main(int argc, char **argv)
 {
+    start_program(argc, argv);
     if (argc == 2 && same_text(argv[1], "--version")) {
         puts("des-provider-check " DES_PROVIDER_VERSION);
         return DONE;

@@ -9,7 +9,10 @@ int run_command(int argc, char **argv);
 int enable_command(int argc, char **argv);
 int disable_command(int argc, char **argv);
 
-/* Calls one with libcrypto unconfigured, and fails if its output could not be written. */
+/* Comes first in main. It leaves libcrypto unconfigured. */
+void start_program(int argc, char **argv);
+
+/* Calls a subcommand, and fails if its output could not be written. */
 int start_command(int (*command)(int, char **), int argc, char **argv);
 
 #endif

@@ -1,5 +1,6 @@
 #include "edit.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -76,13 +77,28 @@ static void show_change(const char *path, const struct buffer *was, const struct
     show_lines('+', now, start, now->length - tail);
 }
 
+static bool replace(const struct edit *edit, const struct buffer *text, struct report *report)
+{
+    int error = platform_replace(edit->path, &edit->present.text, text);
+    if (error == FILE_HAS_CHANGED) {
+        problem(report, "%s changed while this command ran", edit->path);
+        fix(report, "run this again");
+    } else if (error) {
+        problem(report, "cannot replace %s: %s", edit->path, strerror(error));
+        fix(report, error == EACCES || error == EPERM
+                        ? "run this as the owner of the file and its folder, or " WITH_PRIVILEGE
+                        : "correct that and run this again, or see the lines with --dry-run");
+    }
+    return !error;
+}
+
 bool edit_apply(const struct edit *edit, const struct buffer *text, const struct options *options,
                 struct report *report)
 {
     show_change(edit->path, &edit->present.text, text);
     report_flush(report, stderr);
     if (!options->dry_run)
-        return platform_replace(edit->path, &edit->present.text, text, report);
+        return replace(edit, text, report);
     puts("This was a dry run: nothing has changed.");
     return true;
 }

@@ -32,6 +32,7 @@ static void print_usage(FILE *stream)
 
 int main(int argc, char **argv)
 {
+    start_program(argc, argv);
     const char *first = argc > 1 ? argv[1] : NULL;
     for (size_t i = 0; i < COUNT(subcommands); i++)
         if (same_text(first, subcommands[i].name))

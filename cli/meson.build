@@ -6,10 +6,18 @@ cli_args = product_args + [
   '-DINSTALLED_MODULE="@0@"'.format(installed_module),
   '-DMODULE_FILE="@0@"'.format(module_file),
 ]
-cli_dependencies = [libcrypto, dependency('libssl', version: '>= 3.0.0'), dependency('dl')]
+cli_dependencies = [libcrypto, dependency('libssl', version: '>= 3.0.0')]
 
 # What platform.h declares.
-platform_sources = files('posix/files.c', 'posix/process.c')
+if is_windows
+  platform_sources = files('windows/files.c', 'windows/process.c')
+else
+  platform_sources = files('posix/files.c', 'posix/process.c')
+  cli_dependencies += dependency('dl')
+  if host_machine.system() in ['darwin', 'openbsd']
+    cli_args += '-DLACKS_SIGWAITINFO'
+  endif
+endif
 
 cli_library = static_library(
   'cli',
@@ -47,6 +55,7 @@ cli_library = static_library(
   c_args: cli_args,
   include_directories: core_include,
   dependencies: cli_dependencies,
+  override_options: product_overrides,
 )
 
 program_options = {}
@@ -58,6 +67,7 @@ foreach name, main : {'des-provider': 'main.c', 'des-provider-check': 'check_mai
       'link_with': cli_library,
       'dependencies': cli_dependencies,
       'link_args': product_link_args,
+      'override_options': product_overrides,
       'install': true,
     },
   }

@@ -3,11 +3,18 @@
 #include <openssl/crypto.h>
 
 #include "commands.h"
+#include "model/observer.h"
+#include "platform.h"
 
-int start_command(int (*command)(int, char **), int argc, char **argv)
+void start_program(int argc, char **argv)
 {
     /* The configuration in force may be the broken one that we are asked about. */
     OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG | OPENSSL_INIT_LOAD_CRYPTO_STRINGS, NULL);
+    platform_serve_if_isolated(observe, argc, argv);
+}
+
+int start_command(int (*command)(int, char **), int argc, char **argv)
+{
     int status = command(argc, argv);
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;

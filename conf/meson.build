@@ -1,13 +1,16 @@
-# libcrypto's own folder, unless the prefix is in the user's home: that install must not need root.
+# libcrypto's own folder, unless the prefix is another project's, or is in the user's home and so
+# must not need root.
 modules_dir = get_option('modulesdir')
 if modules_dir == ''
   modules_dir = get_option('libdir') / 'ossl-modules'
-  if not (get_option('prefix') + '/').startswith(import('fs').expanduser('~') / '')
+  if not meson.is_subproject() and not (get_option('prefix') + '/').startswith(import('fs').expanduser('~') / '')
     modules_dir = libcrypto.get_variable(pkgconfig: 'modulesdir', default_value: modules_dir)
   endif
 endif
 
-module_file = 'des.' + {'windows': 'dll', 'darwin': 'dylib'}.get(host_machine.system(), 'so')
+# As OpenSSL completes a provider's name.
+module_suffix = {'cygwin': 'dll', 'darwin': 'dylib', 'windows': 'dll'}.get(host_machine.system(), 'so')
+module_file = 'des.' + module_suffix
 cnf_dir = get_option('datadir') / 'des-provider'
 installed_cnf = get_option('prefix') / cnf_dir / 'des.cnf'
 installed_module = get_option('prefix') / modules_dir / module_file

@@ -1,4 +1,4 @@
-/* The module's entry point, and the provider's own dispatch functions. */
+/* The entry point, and the provider's own dispatch functions. */
 #include <stdatomic.h>
 #include <stdio.h>
 
@@ -7,6 +7,7 @@
 
 #include "dispatch.h"
 #include "offer.h"
+#include "public/des-provider.h"
 
 /* The provider's context. Operations take it for its first member. */
 struct instance {
@@ -142,10 +143,8 @@ static const OSSL_DISPATCH provider_functions[] = {
     {0, NULL},
 };
 
-__attribute__((visibility("default"))) int OSSL_provider_init(const OSSL_CORE_HANDLE *handle,
-                                                              const OSSL_DISPATCH *in,
-                                                              const OSSL_DISPATCH **out,
-                                                              void **provctx)
+int des_provider_init(const OSSL_CORE_HANDLE *handle, const OSSL_DISPATCH *in,
+                      const OSSL_DISPATCH **out, void **provctx)
 {
     struct host host;
     struct instance *instance = NULL;

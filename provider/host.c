@@ -33,6 +33,11 @@
 #include "host.h"
 
 #include <string.h>
+#ifdef _WIN32
+#define WIN32_LEAN_AND_MEAN
+#define NOGDI
+#include <windows.h>
+#endif
 
 #include <openssl/core_names.h>
 #include <openssl/params.h>
@@ -78,9 +83,31 @@ void host_finish(const struct host *host)
     CRYPTO_THREAD_lock_free(host->watch_lock);
 }
 
+#ifndef _WIN32
+static bool shares_our_libcrypto(const struct host *host)
+{
+    return host->zalloc == CRYPTO_zalloc;
+}
+#else /* where an imported function's address is that of a stub in the importer */
+static HMODULE library_at(uintptr_t address)
+{
+    HMODULE library = NULL;
+    GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS |
+                           GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
+                       (const char *)address, &library); /* NOLINT(performance-no-int-to-ptr) */
+    return library;
+}
+
+static bool shares_our_libcrypto(const struct host *host)
+{
+    return library_at((uintptr_t)host->zalloc) ==
+           library_at((uintptr_t)OpenSSL_version(OPENSSL_VERSION));
+}
+#endif
+
 void host_load_reasons(struct host *host, const char *const texts[REFUSALS])
 {
-    if (host->zalloc != CRYPTO_zalloc || host->reasons[0].error != 0)
+    if (!shares_our_libcrypto(host) || host->reasons[0].error != 0)
         return;
     int library = ERR_get_next_error_library();
     if (library <= 0 || library > ERR_LIB_MASK)

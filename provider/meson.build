@@ -1,4 +1,4 @@
-exports_map = meson.current_source_dir() / 'exports.map'
+provider_prefix = ['-include' + meson.current_source_dir() / 'prefix.h']
 
 provider_library = static_library(
   'des-provider',
@@ -25,18 +25,51 @@ provider_library = static_library(
     'settings.c',
     'words.c',
   ),
-  c_args: product_args,
-  dependencies: [core, libcrypto],
+  c_args: product_args + provider_prefix,
+  include_directories: core_include,
+  link_whole: core_library,
+  dependencies: libcrypto,
   implicit_include_directories: false,
   gnu_symbol_visibility: 'hidden',
+  override_options: product_overrides,
   pic: true,
+  install: get_option('static_library'),
 )
+
+archive_link_args = is_windows ? ['-fstack-protector-strong'] : []
+des_provider_dep = declare_dependency(
+  include_directories: include_directories('../include/public'),
+  link_with: provider_library,
+  link_args: archive_link_args,
+  dependencies: libcrypto,
+)
+meson.override_dependency('des-provider', des_provider_dep)
+
+if get_option('static_library')
+  install_headers('../include/public/des-provider.h')
+  import('pkgconfig').generate(
+    name: 'des-provider',
+    description: 'DES and Triple-DES as a built-in OpenSSL 3 provider, for existing data and protocols',
+    libraries: ['-L${libdir}', '-ldes-provider'] + archive_link_args,
+    requires: 'libcrypto >= 3.0.0',
+  )
+endif
+
+# Our own symbols are hidden. These also hide those of a libcrypto that is linked in.
+if is_windows # where only what module.c marks is exported
+  export_args = []
+elif is_macos
+  export_args = ['-Wl,-exported_symbol,_OSSL_provider_init']
+else
+  export_args = ['-Wl,--version-script=' + meson.current_source_dir() / 'exports.map']
+endif
 
 module_options = {
   'name_prefix': '',
-  'link_whole': provider_library,
-  'dependencies': libcrypto,
-  'link_args': product_link_args + ['-Wl,--version-script=' + exports_map],
-  'link_depends': exports_map,
+  'sources': files('module.c'),
+  'c_args': product_args,
+  'dependencies': des_provider_dep,
+  'link_args': product_link_args + export_args,
+  'link_depends': files('exports.map'),
   'install': true,
 }

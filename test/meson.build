@@ -1,6 +1,6 @@
 # Older Meson builds tests along with everything else, so none may need a package just to compile.
 
-if not get_option('tests')
+if not get_option('tests') or meson.is_subproject()
   subdir_done()
 endif
 
@@ -11,6 +11,7 @@ test_args = ['-D_GNU_SOURCE', '-Wno-unused-parameter']
 skip = find_program('support/skip', native: true)
 # Tests that give this reason are also in the suite `uninstrumented`.
 instrumented = 'sanitizers and coverage add code and stack of their own'
+needs_posix = 'it needs a POSIX system'
 
 check = declare_dependency(
   compile_args: test_args,
@@ -19,7 +20,7 @@ check = declare_dependency(
   link_with: static_library('check', 'support/check.c', dependencies: core, kwargs: test_program),
 )
 subdir('core')
-if get_option('core_only')
+if not has_module
   subdir_done()
 endif
 
@@ -32,9 +33,15 @@ library = declare_dependency(
     kwargs: test_program,
   ),
 )
-with_module = {'env': {'DES_MODULE': module.full_path()}, 'depends': module}
+with_module = {'env': {'DES_MODULE': built_module}, 'depends': module}
 
 subdir('provider')
+if is_windows
+  foreach suite : ['host', 'clients', 'cli', 'inspect', 'recipes', 'constant-time']
+    test(suite, skip, args: needs_posix, suite: suite)
+  endforeach
+  subdir_done()
+endif
 subdir('host')
 subdir('clients')
 subdir('cli')

@@ -8,14 +8,6 @@
 #include "describe.h"
 #include "quote.h"
 
-#ifdef _WIN32
-#define PATH_SEPARATOR ";"
-#define PROGRAM_SUFFIX ".exe"
-#else
-#define PATH_SEPARATOR ":"
-#define PROGRAM_SUFFIX ""
-#endif
-
 enum { LONGEST_STEM = 180, OUTPUT_SIZE = 256 };
 
 static const struct command {

@@ -161,8 +161,9 @@ static void note_providers(OSSL_LIB_CTX *library, const struct route *route,
         note_finding(findings, FIPS, FIPS_ONLY, "on");
 
     if (census.des) {
-        const char *module = platform_library_of(OSSL_PROVIDER_get0_dispatch(census.des));
+        char *module = platform_library_of(OSSL_PROVIDER_get0_dispatch(census.des));
         note_finding(findings, STATE, STATE_MODULE, module ? module : "unknown");
+        free(module);
         note_finding(findings, STATE, STATE_VERSION,
                      provider_text(census.des, OSSL_PROV_PARAM_VERSION));
         note_finding(findings, STATE, STATE_BUILD,
@@ -173,21 +174,22 @@ static void note_providers(OSSL_LIB_CTX *library, const struct route *route,
 }
 
 /* Nothing is torn down: the process ends here, and a provider's exit is not ours to test. */
-void observe(const void *observation, struct buffer *findings)
+void observe(const struct buffer *request, struct buffer *findings)
 {
-    const struct observation *asked = observation;
+    enum reader reader = (enum reader)request->bytes[0];
+    const struct buffer text = {.bytes = request->bytes + 1, .length = request->length - 1};
     OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
-    CONF *conf = syntax_parse(library, asked->text, NULL);
+    CONF *conf = syntax_parse(library, &text, NULL);
     if (conf) {
-        struct route route = route_find(conf, asked->reader);
+        struct route route = route_find(conf, reader);
         note_settings(&route, findings);
         set_aside_foreign_options(&route, findings);
-        if (CONF_modules_load(conf, asked->reader == NODE ? reader_key(NODE) : NULL, 0) <= 0)
+        if (CONF_modules_load(conf, reader == NODE ? reader_key(NODE) : NULL, 0) <= 0)
             note_errors(findings, STATE_ERROR);
         note_providers(library, &route, findings);
         observe_algorithms(library, findings);
         observe_self_test(library, findings);
-        if (asked->reader == PROGRAMS) /* Node has a libssl of its own */
+        if (reader == PROGRAMS) /* Node has a libssl of its own */
             observe_tls(library, findings);
     } else {
         note_errors(findings, STATE_ERROR);

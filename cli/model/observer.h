@@ -8,11 +8,8 @@
 enum { END_OF_FINDINGS = '.' };
 void note_finding(struct buffer *findings, enum aspect aspect, const char *name, const char *value);
 
-struct observation {
-    const struct buffer *text;
-    enum reader reader;
-};
-void observe(const void *observation, struct buffer *findings);
+/* A request is the reader in one byte, then the configuration. */
+void observe(const struct buffer *request, struct buffer *findings);
 
 void observe_algorithms(OSSL_LIB_CTX *library, struct buffer *findings);
 void observe_self_test(OSSL_LIB_CTX *library, struct buffer *findings);

@@ -9,10 +9,13 @@
 void outcome_observe(struct outcome *outcome, const struct buffer *text, enum reader reader)
 {
     *outcome = (struct outcome){0};
-    struct buffer *storage = &outcome->storage;
+    struct buffer *storage = &outcome->storage, request = {0};
+    buffer_printf(&request, "%c", (int)reader);
+    buffer_add(&request, text->bytes, text->length);
 
     /* Loading a configuration changes a process for good, and runs code that is not ours. */
-    platform_isolate(observe, &(struct observation){text, reader}, storage);
+    platform_isolate(observe, &request, storage);
+    buffer_free(&request);
     if (storage->length < 2 || storage->bytes[storage->length - 1] != END_OF_FINDINGS ||
         storage->bytes[storage->length - 2] != 0) {
         buffer_free(storage);

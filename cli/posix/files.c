@@ -54,19 +54,20 @@ char *platform_absolute(const char *path)
     return absolute;
 }
 
-const char *platform_library_of(const void *address)
+char *platform_library_of(const void *address)
 {
     Dl_info mapped;
-    return dladdr(address, &mapped) ? mapped.dli_fname : NULL;
+    return dladdr(address, &mapped) ? formatted("%s", mapped.dli_fname) : NULL;
 }
 
 char *platform_beside_program(const char *name)
 {
     char *program = realpath("/proc/self/exe", NULL);
-    const char *mapped = platform_library_of("a constant of this program");
+    char *mapped = platform_library_of("a constant of this program");
     if (!program && mapped && strchr(mapped, '/'))
         program = realpath(mapped, NULL);
     char *path = program ? beside(program, name) : NULL;
+    free(mapped);
     free(program);
     return path;
 }
@@ -132,33 +133,18 @@ static int swap_in(const char *target, const struct stat *status, const struct b
     return error;
 }
 
-static bool replace_target(const char *target, const struct buffer *expected,
-                           const struct buffer *text, struct report *report)
+static int replace_target(const char *target, const struct buffer *expected,
+                          const struct buffer *text)
 {
     struct stat status;
-    struct buffer present = {0};
-    int error = stat(target, &status) != 0 || access(target, W_OK) != 0 ? errno : 0;
-    bool is_as_expected = !error && S_ISREG(status.st_mode) &&
-                          buffer_read_file(&present, target) == 0 &&
-                          buffer_equals(&present, expected);
-    buffer_free(&present);
-    if (is_as_expected)
-        error = swap_in(target, &status, text);
-
-    if (error) {
-        problem(report, "cannot replace %s: %s", target, strerror(error));
-        fix(report, error == EACCES || error == EPERM
-                        ? "run this as the owner of the file and its folder, or with sudo"
-                        : "correct that and run this again, or see the lines with --dry-run");
-    } else if (!is_as_expected) {
-        problem(report, "%s changed while this command ran", target);
-        fix(report, "run this again");
-    }
-    return is_as_expected && !error;
+    if (stat(target, &status) != 0 || access(target, W_OK) != 0)
+        return errno;
+    if (!S_ISREG(status.st_mode) || !buffer_equals_file(expected, target))
+        return FILE_HAS_CHANGED;
+    return swap_in(target, &status, text);
 }
 
-bool platform_replace(const char *path, const struct buffer *expected, const struct buffer *text,
-                      struct report *report)
+int platform_replace(const char *path, const struct buffer *expected, const struct buffer *text)
 {
     char *resolved = realpath(path, NULL);
     const char *target = resolved ? resolved : path;
@@ -168,12 +154,12 @@ bool platform_replace(const char *path, const struct buffer *expected, const str
     int folder = open(folder_path, O_RDONLY);
     if (folder >= 0)
         flock(folder, LOCK_EX);
-    bool replaced = replace_target(target, expected, text, report);
+    int error = replace_target(target, expected, text);
     if (folder >= 0) {
         fsync(folder);
         close(folder);
     }
     free(folder_path);
     free(resolved);
-    return replaced;
+    return error;
 }

@@ -54,7 +54,7 @@ static bool write_and_close(int descriptor, const struct buffer *text)
     return stream && fclose(stream) == 0 && ok;
 }
 
-void platform_isolate(isolated_job *job, const void *input, struct buffer *output)
+void platform_isolate(isolated_job *job, const struct buffer *input, struct buffer *output)
 {
     int ends[2];
     open_pipe(ends);
@@ -71,6 +71,11 @@ void platform_isolate(isolated_job *job, const void *input, struct buffer *outpu
     buffer_read(output, stream);
     fclose(stream);
     waitpid(child, NULL, 0);
+}
+
+void platform_serve_if_isolated(isolated_job *job, int argc, char **argv)
+{
+    (void)job, (void)argc, (void)argv;
 }
 
 /* Others may read it unless it is private, as the command may change to another user. */
@@ -164,20 +169,42 @@ static void suffer(int number)
 }
 
 /* A terminal sends these to the command as well as to us. */
-static bool is_from_terminal(const siginfo_t *origin)
+static bool terminals_send(int number)
 {
-    int number = origin->si_signo;
-    return (number == SIGINT || number == SIGQUIT || number == SIGTSTP || number == SIGWINCH) &&
-           origin->si_code != SI_USER && origin->si_code != SI_QUEUE;
+    return number == SIGINT || number == SIGQUIT || number == SIGTSTP || number == SIGWINCH;
 }
+
+#ifndef LACKS_SIGWAITINFO
+/* Also says whether the command knows of the signal already. */
+static int next_signal(const sigset_t *held, pid_t child, bool *is_known)
+{
+    siginfo_t origin = {0};
+    int number = sigwaitinfo(held, &origin);
+    bool is_from_process = origin.si_code == SI_USER || origin.si_code == SI_QUEUE;
+    *is_known = origin.si_pid == child || (terminals_send(number) && !is_from_process);
+    return number;
+}
+#else
+/* The sender is not told, so the terminal is assumed while we are in its foreground. */
+static int next_signal(const sigset_t *held, pid_t child, bool *is_known)
+{
+    int number = -1;
+    sigwait(held, &number);
+    int terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK);
+    *is_known = terminals_send(number) && terminal >= 0 && tcgetpgrp(terminal) == getpgid(child);
+    if (terminal >= 0)
+        close(terminal);
+    return number;
+}
+#endif
 
 static int wait_passing_signals(pid_t child, const sigset_t *held)
 {
     int status = 0;
     while (waitpid(child, &status, WNOHANG) == 0) {
-        siginfo_t origin = {0};
-        int number = sigwaitinfo(held, &origin);
-        if (number > 0 && number != SIGCHLD && !is_from_terminal(&origin) && origin.si_pid != child)
+        bool is_known;
+        int number = next_signal(held, child, &is_known);
+        if (number > 0 && number != SIGCHLD && !is_known)
             kill(child, number);
         if (number == SIGTSTP)
             suffer(number);

@@ -14,6 +14,12 @@ enum { STACK = 32768, PAINT = 0xa5, LONGEST = 8192 + 4096 + 2048 + 136 };
 /* These leave EVP and the provider room within 4 KiB and 9 KiB. */
 enum { SHORT_CALL_LIMIT = 3712, LIMIT = 8192 };
 
+#ifdef _WIN64 /* where a frame may also save ten vector registers, and no stack is under 64 KiB */
+enum { LEEWAY = 1024 };
+#else
+enum { LEEWAY = 0 };
+#endif
+
 struct residue {
     _Alignas(64) uint8_t registers[4096];
     uint8_t stack[STACK];
@@ -79,6 +85,27 @@ DES_INLINE void save_registers(void)
 #endif
 }
 
+/* On Windows a function must preserve xmm6 to xmm15, so there the wipe must not reach the host's.
+ */
+DES_INLINE void fill_preserved_registers(void)
+{
+#if defined(_WIN64) && defined(__x86_64__)
+    __asm__ volatile(".irp n,6,7,8,9,10,11,12,13,14,15\n"
+                     "movdqu 16 * \\n(%0), %%xmm\\n\n"
+                     ".endr" ::"r"(job.ciphertext)
+                     : "xmm6", "xmm7", "xmm8", "xmm9", "xmm10", "xmm11", "xmm12", "xmm13", "xmm14",
+                       "xmm15", "memory");
+#endif
+}
+
+static void check_preserved_registers(void)
+{
+#if defined(_WIN64) && defined(__x86_64__)
+    enum { XMM0 = 160, XMM6 = 6 * 16, XMM16 = 16 * 16 };
+    CHECK_SAME(left.registers + XMM0 + XMM6, job.ciphertext + XMM6, XMM16 - XMM6);
+#endif
+}
+
 DES_OWN_FRAME void prepare(void)
 {
     random_fill(job.key_bytes, sizeof job.key_bytes);
@@ -108,6 +135,7 @@ DES_OWN_FRAME void call_and_look(void)
     volatile uint8_t padding[512];
     padding[0] = 0;
     job.caller = (uintptr_t)padding;
+    fill_preserved_registers();
     job.call();
     save_registers();
     for (size_t i = 0; i < STACK; i++)
@@ -139,7 +167,7 @@ static void check_call(void (*call)(void))
         if (depth > STACK)
             break;
         job.deepest[is_short] = depth > job.deepest[is_short] ? depth : job.deepest[is_short];
-        bool too_deep = depth > (is_short ? SHORT_CALL_LIMIT : LIMIT);
+        bool too_deep = depth > (is_short ? SHORT_CALL_LIMIT : LIMIT) + LEEWAY;
         if (first.stack[i] != left.stack[i] || too_deep) {
             now_checking("variant %d, mode %d, direction %d, %u bytes: stack at depth %u",
                          job.variant, job.mode, job.direction, (unsigned)job.length,
@@ -149,6 +177,7 @@ static void check_call(void (*call)(void))
         }
     }
     CHECK_SAME(first.registers, left.registers, sizeof left.registers);
+    check_preserved_registers();
 }
 
 static void check_mode(void)

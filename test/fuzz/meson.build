@@ -17,6 +17,7 @@ endforeach
 program = executable(
   'fuzz-settings',
   'settings.c',
+  c_args: provider_prefix,
   link_with: provider_library,
   dependencies: [check, libcrypto],
   kwargs: fuzzer_program,

@@ -1,9 +1,11 @@
 host_test = with_module + {'suite': 'host', 'timeout': 600}
+# Elsewhere a static program cannot load a module.
+has_glibc = cc.has_header_symbol('stdlib.h', '__GLIBC__')
 operations = files('operations.c')
 
 foreach name : ['as_legacy', 'crowd', 'opaque_keys', 'policy']
   program = executable(name, name + '.c', operations, dependencies: library, kwargs: test_program)
-  test(name, program, kwargs: host_test)
+  test(name, program, kwargs: host_test + {'suite': name == 'opaque_keys' ? ['host', 'openssl-3.5'] : 'host'})
 endforeach
 
 # Some orders leak by their nature, so it counts its own blocks. Instruments make a fork slow.
@@ -12,14 +14,19 @@ orders = executable('orders', 'orders.c', operations, dependencies: library, kwa
 orders_test = host_test + {'env': with_module['env'] + {'ASAN_OPTIONS': 'detect_leaks=0'}}
 bare_suites = ['host', 'uninstrumented']
 bare_test = orders_test + {'suite': bare_suites}
-test('orders', orders, args: is_bare ? '3' : '41', priority: 1, kwargs: orders_test)
+# The argument n has it take every nth order. CI, which builds with werror, takes more of them.
+stride = {'plain': '7', 'valgrind': '401'}
+if get_option('long_tests') or get_option('werror')
+  stride = {'plain': '3', 'valgrind': '160'}
+endif
+test('orders', orders, args: is_bare ? stride['plain'] : '41', priority: 1, kwargs: orders_test)
 
 # libcrypto is not built with the sanitizers, so only Valgrind sees what goes wrong inside it.
 memcheck = find_program('valgrind', required: false)
-if is_bare and memcheck.found()
-  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, '160'], kwargs: bare_test)
+if is_bare and has_glibc and memcheck.found()
+  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, stride['valgrind']], kwargs: bare_test)
 else
-  test('orders under Valgrind', skip, args: 'it needs Valgrind, and a native build without instruments', suite: bare_suites)
+  test('orders under Valgrind', skip, args: 'it needs Valgrind, glibc, and a native build without instruments', suite: bare_suites)
 endif
 
 stack = executable('stack', 'stack.c', operations, dependencies: library, kwargs: test_program)
@@ -42,7 +49,7 @@ foreach title, host : {
   'orders, fully static': ['orders.c', ['-static']],
   'crowd, fully static': ['crowd.c', ['-static']],
 }
-  if is_bare and import('fs').is_file(archive)
+  if is_bare and has_glibc and import('fs').is_file(archive)
     program = executable(
       title.underscorify(),
       host[0],
@@ -55,7 +62,7 @@ foreach title, host : {
     )
     test(title, program, args: '23', kwargs: bare_test)
   else
-    test(title, skip, args: 'it needs libcrypto.a, and a native build without instruments', suite: bare_suites)
+    test(title, skip, args: 'it needs libcrypto.a, glibc, and a native build without instruments', suite: bare_suites)
   endif
 endforeach
 

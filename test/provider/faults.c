@@ -191,7 +191,7 @@ int main(int argc, char **argv)
     random_fill(iv, sizeof iv);
     random_fill(text, sizeof text);
     for (size_t i = 0; i < COUNT(cases); i++) {
-        now_checking("case %zu, %s", i, cases[i].cipher);
+        now_checking("case %d, %s", (int)i, cases[i].cipher);
         EVP_CIPHER_CTX *context = start(cases[i].cipher, 1);
         cases[i].check(context);
         EVP_CIPHER_CTX_free(context);

@@ -85,7 +85,7 @@ static void bad_params(void)
     };
     EVP_KDF_CTX *context = start_kdf(ours, "PBKDF1", "des");
     for (size_t i = 0; i < COUNT(cases); i++) {
-        now_checking("bad parameter %zu", i);
+        now_checking("bad parameter %d", (int)i);
         CHECK(!EVP_KDF_CTX_set_params(context, cases[i]));
         CHECK(ERR_GET_LIB(ERR_peek_last_error()) == ERR_LIB_PROV && take_error());
     }

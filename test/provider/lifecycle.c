@@ -1,5 +1,6 @@
 /* The module inside a long-lived process: loaded and unloaded, forked, and left loaded at exit. */
 #include <dlfcn.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -46,7 +47,6 @@ static void reload(void)
         OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
         load_use_unload(library);
         OSSL_LIB_CTX_free(library);
-        CHECK(!module_is_mapped());
     }
     OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
     for (int round = 0; round < 1000; round++) {
@@ -54,6 +54,23 @@ static void reload(void)
         load_use_unload(library);
     }
     OSSL_LIB_CTX_free(library);
+}
+
+static int unmap(void)
+{
+#ifdef __GLIBC__
+    for (int round = 0; round < 10; round++) {
+        now_checking("unmapping, round %d", round);
+        OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+        load_use_unload(library);
+        OSSL_LIB_CTX_free(library);
+        CHECK(!module_is_mapped());
+    }
+    return 0;
+#else
+    puts("skipped: this C library may keep a module mapped, as musl always does");
+    return EXIT_SKIPPED;
+#endif
 }
 
 /* An error outlives the module that raised it. */
@@ -95,9 +112,11 @@ static void fork_and_exit(void)
     CHECK(read(channel[0], childs, 40) == 40 && memcmp(parents, childs, 40) != 0);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     CHECK(OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL));
+    if (argc > 1 && strcmp(argv[1], "unmapping") == 0)
+        return unmap();
     reload();
     error_after_unload();
     fork_and_exit();

@@ -2,26 +2,38 @@ provider_program = test_program + {'dependencies': library}
 provider_test = with_module + {'suite': 'provider', 'timeout': 1800}
 comparisons = files('compare_calls.c', 'compare_macs.c', 'compare_rc2.c', 'compare_tls.c', 'compare_wrap.c')
 
-foreach name, more_sources : {
-  'contract': [],
-  'differential': comparisons,
-  'faults': [],
-  'kdf': [],
-  'published': [],
-  'threads': [],
-}
-  program = executable(name, name + '.c', more_sources, kwargs: provider_program)
-  foreach backend : backends
-    test(name + ' ' + backend, program, args: backend, kwargs: provider_test)
-  endforeach
-endforeach
+posix_only = is_windows ? ['lifecycle', 'long_stream', 'threads'] : []
 
-names = ['allocations', 'key_types', 'lifecycle', 'settings']
+# Each program's runs: the end of the test's name, and its arguments.
+once = {'': []}
+on_each_backend = {}
+foreach backend : backends
+  on_each_backend += {' ' + backend: backend}
+endforeach
+provider_runs = {
+  'allocations': once,
+  'contract': on_each_backend,
+  'differential': on_each_backend,
+  'faults': on_each_backend,
+  'kdf': on_each_backend,
+  'key_types': once,
+  'lifecycle': once + {' unmapping': 'unmapping'},
+  'published': on_each_backend,
+  'settings': once,
+  'threads': on_each_backend,
+}
 if get_option('long_tests')
-  names += 'long_stream'
+  provider_runs += {'long_stream': once}
 endif
-foreach name : names
-  test(name, executable(name, name + '.c', kwargs: provider_program), kwargs: provider_test)
+
+foreach name, runs : provider_runs
+  program = skip
+  if name not in posix_only
+    program = executable(name, name + '.c', name == 'differential' ? comparisons : [], kwargs: provider_program)
+  endif
+  foreach ending, args : runs
+    test(name + ending, program, args: name in posix_only ? needs_posix : args, kwargs: provider_test)
+  endforeach
 endforeach
 
 nist = executable('nist', 'nist.c', kwargs: provider_program)

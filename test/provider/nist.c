@@ -72,28 +72,28 @@ static size_t run_file(const char *path, const struct mode *mode, void (*check)(
     now_checking("%s", path);
     FILE *file = fopen(path, "r");
     CHECK(file);
-    char *line = NULL;
-    size_t capacity = 0, count = 0;
+    static char line[1 << 18];
+    size_t count = 0;
     bool pending = false;
     record.mode = mode;
     record.should_fail = false;
 
     for (bool more = true; more;) {
-        more = getline(&line, &capacity, file) > 0;
+        more = fgets(line, sizeof line, file) != NULL;
+        CHECK(!more || strlen(line) < sizeof line - 1);
         char *equals = more && line[0] != '#' ? strstr(line, " = ") : NULL;
         if (equals) {
             *equals = 0;
             read_field(line, equals + 3);
             pending = true;
         } else if (pending) {
-            now_checking("%s, record %zu", path, count++);
+            now_checking("%s, record %d", path, (int)count++);
             check();
             pending = false;
         }
         if (more && line[0] == '[')
             record.encrypt = line[1] == 'E';
     }
-    free(line);
     fclose(file);
     return count;
 }

@@ -78,12 +78,12 @@ static void offers(const char *settings, const char *expected)
     char offered[512] = "", *end = offered;
     for (size_t i = 0; i < CIPHERS; i++)
         if (has(library, cipher_names[i]))
-            end = stpcpy(stpcpy(end, cipher_names[i]), " ");
+            end += sprintf(end, "%s ", cipher_names[i]);
     static const char *const others[] = {
         "PBKDF1", "RC2-CBC", "RC2-40-CBC", "RC2-64-CBC", "DES-CBC-MAC", "DES-RETAIL-MAC", "MDC2"};
     for (size_t i = 0; i < COUNT(others); i++)
         if (has(library, others[i]))
-            end = stpcpy(stpcpy(end, others[i]), " ");
+            end += sprintf(end, "%s ", others[i]);
     CHECK(strcmp(offered, expected) == 0);
 }
 

@@ -1,0 +1,68 @@
+/*
+ * Comes before every file of the provider. In a static program our symbols share one name space
+ * with the host's, so each that is not static gets our prefix here. .ci/static finds any left out.
+ */
+#ifndef DES_PREFIX_H
+#define DES_PREFIX_H
+
+#define algorithm_names des_algorithm_names
+#define ascii_lower des_ascii_lower
+#define blocks_final des_blocks_final
+#define blocks_update des_blocks_update
+#define cbc_mac_functions des_cbc_mac_functions
+#define cipher_decrypt_init des_cipher_decrypt_init
+#define cipher_describable des_cipher_describable
+#define cipher_describe des_cipher_describe
+#define cipher_duplicate des_cipher_duplicate
+#define cipher_encrypt_init des_cipher_encrypt_init
+#define cipher_final des_cipher_final
+#define cipher_free des_cipher_free
+#define cipher_get_params des_cipher_get_params
+#define cipher_gettable_params des_cipher_gettable_params
+#define cipher_new des_cipher_new
+#define cipher_one_shot des_cipher_one_shot
+#define cipher_set_params des_cipher_set_params
+#define cipher_settable_params des_cipher_settable_params
+#define cipher_update des_cipher_update
+#define ct_reveal des_ct_reveal
+#define error_queue_init des_error_queue_init
+#define error_raise des_error_raise
+#define host_allocate des_host_allocate
+#define host_copy des_host_copy
+#define host_digest_copy des_host_digest_copy
+#define host_digest_fetch des_host_digest_fetch
+#define host_digest_release des_host_digest_release
+#define host_finish des_host_finish
+#define host_free des_host_free
+#define host_init des_host_init
+#define host_load_reasons des_host_load_reasons
+#define host_new_lock des_host_new_lock
+#define host_prefers des_host_prefers
+#define host_random des_host_random
+#define host_reason des_host_reason
+#define host_settings_of des_host_settings_of
+#define host_sha1 des_host_sha1
+#define host_unload_reasons des_host_unload_reasons
+#define key_wrap_update des_key_wrap_update
+#define mdc2_functions des_mdc2_functions
+#define offer_init des_offer_init
+#define offer_list des_offer_list
+#define opaque_key_functions des_opaque_key_functions
+#define pbkdf1_functions des_pbkdf1_functions
+#define properties_score des_properties_score
+#define rc2_cbc_decrypt des_rc2_cbc_decrypt
+#define rc2_get_param des_rc2_get_param
+#define rc2_gettable_params des_rc2_gettable_params
+#define rc2_key_set des_rc2_key_set
+#define rc2_set_param des_rc2_set_param
+#define rc2_settable_params des_rc2_settable_params
+#define retail_mac_functions des_retail_mac_functions
+#define settings_parse des_settings_parse
+#define stream_update des_stream_update
+#define tls_record_update des_tls_record_update
+#define word_is_among des_word_is_among
+#define word_next des_word_next
+#define word_of des_word_of
+#define words_match des_words_match
+
+#endif
