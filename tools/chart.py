@@ -3,69 +3,94 @@
 
 import math
 import sys
-from typing import Iterable, Iterator
+from typing import Iterable, Iterator, NamedTuple
 
-Ratios = dict[str, dict[str, float]]
-
-ROWS = {
-    "DES-EDE3-ECB encrypt 16384": "ECB, 16 KiB",
-    "DES-EDE3-CBC decrypt 16384": "CBC decryption, 16 KiB",
-    "DES-EDE3-CBC decrypt 256": "CBC decryption, 256 B",
-    "DES-EDE3-CBC encrypt 16384": "CBC encryption, 16 KiB",
-    "DES-EDE3-ECB encrypt 8+key": "New key and one block",
-}
-COLOURS = {"avx512": "#0b4f8a", "avx2": "#3d8fd1", "portable": "#9ccbee", "libgcrypt": "#d98c21"}
-WIDTH, LEFT, TOP, BAR, GAP, PER_DOUBLING = 760, 180, 64, 14, 16, 70
+# By direction and contender, the ratio to OpenSSL at each length.
+Curves = dict[str, dict[str, dict[int, float]]]
 
 
-def read_ratios(lines: Iterable[str]) -> Ratios:
+class Panel(NamedTuple):
+    work: str
+    title: str
+    left: int
+    ticks: list[float]
+
+
+CIPHER, SHORTEST, LONGEST = "DES-EDE3-CBC", 8, 16384
+WIDTH, HEIGHT, TOP, BOTTOM, PANEL_WIDTH = 820, 400, 84, 350, 340
+PANELS = [
+    Panel("decrypt", "CBC decryption", 46, [0.8, 1, 2, 5, 10, 20, 50, 80]),
+    Panel("encrypt", "CBC encryption", 456, [0.8, 1, 1.25, 1.5, 2]),
+]
+OURS = {"avx512": "#0b4f8a", "avx2": "#3d9be0", "neon": "#0b4f8a", "portable": "#2e9e6b"}
+PEERS = {"libgcrypt": "#d97a12", "Nettle": "#a8458f", "MbedTLS": "#777777"}
+
+
+def read_curves(lines: Iterable[str]) -> Curves:
     names: list[str] = []
-    ratios: Ratios = {}
+    curves: Curves = {}
     for words in map(str.split, lines):
-        label = " ".join(words[:3])
-        if label == "cipher work bytes":
+        if words[:3] == ["cipher", "work", "bytes"]:
             names = words[3:]
-        elif label in ROWS:
-            cells = zip(names, words[4::2])
-            ratios[label] = {name: float(cell[:-1]) for name, cell in cells if cell != "-"}
-    return ratios
+        elif words[:1] == [CIPHER] and words[2].isdigit() and int(words[2]) <= LONGEST:
+            for name, cell in zip(names, words[4::2]):
+                if cell != "-" and name in OURS | PEERS:
+                    curve = curves.setdefault(words[1], {}).setdefault(name, {})
+                    curve[int(words[2])] = float(cell[:-1])
+    return curves
 
 
-def position(ratio: float) -> int:
-    return round(LEFT + PER_DOUBLING * (1 + math.log2(ratio)))
+def scale(value: float, low: float, high: float, start: int, end: int) -> int:
+    return round(start + (end - start) * math.log(value / low) / math.log(high / low))
 
 
-def text(x: int, y: int, words: str, anchor: str = "start") -> str:
+def text(x: int, y: int, words: str, anchor: str = "middle") -> str:
     return f'<text x="{x}" y="{y}" text-anchor="{anchor}">{words}</text>'
 
 
-def box(x: int, y: int, width: int, height: int, colour: str) -> str:
-    return f'<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="{colour}"/>'
+def line(points: Iterable[tuple[int, int]], style: str) -> str:
+    path = " ".join(f"{x},{y}" for x, y in points)
+    return f'<polyline points="{path}" fill="none" {style}/>'
 
 
-def draw(ratios: Ratios) -> Iterator[str]:
-    group = BAR * len(COLOURS) + GAP
-    bottom = TOP + group * len(ROWS)
-    yield (f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{bottom + 28}" '
+def style_of(name: str) -> str:
+    if name in OURS:
+        return f'stroke="{OURS[name]}" stroke-width="2.5"'
+    return f'stroke="{PEERS[name]}" stroke-width="1.5" stroke-dasharray="5 3"'
+
+
+def draw_panel(panel: Panel, curves: dict[str, dict[int, float]]) -> Iterator[str]:
+    right = panel.left + PANEL_WIDTH
+
+    def point(length: int, ratio: float) -> tuple[int, int]:
+        return (scale(length, SHORTEST, LONGEST, panel.left, right),
+                scale(ratio, panel.ticks[0], panel.ticks[-1], BOTTOM, TOP))
+
+    yield text((panel.left + right) // 2, TOP - 12, panel.title)
+    yield text((panel.left + right) // 2, BOTTOM + 38, "bytes in a call")
+    for tick in panel.ticks:
+        y = point(SHORTEST, tick)[1]
+        yield line([(panel.left, y), (right, y)], f'stroke="{"#000" if tick == 1 else "#ddd"}"')
+        yield text(panel.left - 6, y + 4, f"{tick:g}", "end")
+    for length in (8, 64, 256, 1024, 4096, 16384):
+        x = point(length, 1)[0]
+        yield line([(x, TOP), (x, BOTTOM)], 'stroke="#ddd"') + text(x, BOTTOM + 18, f"{length:,}")
+    for name, curve in curves.items():
+        yield line((point(*pair) for pair in sorted(curve.items())), style_of(name))
+
+
+def draw(curves: Curves) -> Iterator[str]:
+    yield (f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}" '
            'font-family="sans-serif" font-size="12">')
-    yield box(0, 0, WIDTH, bottom + 28, "white")
-    yield text(LEFT, 20, "Triple-DES: times the speed of OpenSSL's own (logarithmic)")
-    for i, (name, colour) in enumerate(COLOURS.items()):
-        yield box(LEFT + 100 * i, 32, 12, 12, colour) + text(LEFT + 100 * i + 17, 42, name)
-    for tick in (2.0 ** power for power in range(-1, 7)):
-        yield box(position(tick), TOP - 6, 1, bottom - TOP, "#000" if tick == 1 else "#ddd")
-        yield text(position(tick), bottom + 12, f"{tick:g}", "middle")
-
-    for row, (label, title) in enumerate(ROWS.items()):
-        yield text(LEFT - 10, TOP + row * group + group // 2 - 4, title, "end")
-        for i, (name, colour) in enumerate(COLOURS.items()):
-            if name in ratios[label]:
-                ratio, y = ratios[label][name], TOP + row * group + i * BAR
-                start, end = sorted((position(1), position(ratio)))
-                yield box(start, y, end - start, BAR - 2, colour)
-                yield text(end + 5, y + 10, f"{ratio:.3g}")
+    yield f'<rect width="{WIDTH}" height="{HEIGHT}" fill="white"/>'
+    yield text(WIDTH // 2, 20, "Triple-DES: times the speed of OpenSSL's own (logarithmic)")
+    for i, name in enumerate(curves["decrypt"]):
+        x = 80 + 115 * i
+        yield line([(x, 40), (x + 24, 40)], style_of(name)) + text(x + 30, 44, name, "start")
+    for panel in PANELS:
+        yield from draw_panel(panel, curves[panel.work])
     yield "</svg>"
 
 
 if __name__ == "__main__":
-    print("\n".join(draw(read_ratios(sys.stdin))))
+    print("\n".join(draw(read_curves(sys.stdin))))

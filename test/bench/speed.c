@@ -164,9 +164,12 @@ static void add_row(struct job job, size_t threads)
 
 static void add_rows(const char *cipher, enum work work)
 {
-    static const size_t lengths[] = {8, 64, 256, 1024, 16384, LONGEST};
-    for (size_t i = 0; i < COUNT(lengths); i++)
-        add_row((struct job){cipher, work, lengths[i], false}, 1);
+    /* The chart has every power of two. */
+    bool charted = work < CMAC && strcmp(cipher, "DES-EDE3-CBC") == 0;
+    size_t lengths = 8 | 64 | 256 | 1024 | 16384 | LONGEST | (charted ? 16384 - 8 : 0);
+    for (size_t length = 8; length <= LONGEST; length *= 2)
+        if (lengths & length)
+            add_row((struct job){cipher, work, length, false}, 1);
     if (work < CMAC)
         add_row((struct job){cipher, work, 8, true}, 1);
     if (strcmp(cipher, "DES-EDE3-CBC") == 0)
