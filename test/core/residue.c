@@ -14,12 +14,6 @@ enum { STACK = 32768, PAINT = 0xa5, LONGEST = 8192 + 4096 + 2048 + 136 };
 /* These leave EVP and the provider room within 4 KiB and 9 KiB. */
 enum { SHORT_CALL_LIMIT = 3712, LIMIT = 8192 };
 
-#ifdef _WIN64 /* where a frame may also save ten vector registers, and no stack is under 64 KiB */
-enum { LEEWAY = 1024 };
-#else
-enum { LEEWAY = 0 };
-#endif
-
 struct residue {
     _Alignas(64) uint8_t registers[4096];
     uint8_t stack[STACK];
@@ -167,7 +161,7 @@ static void check_call(void (*call)(void))
         if (depth > STACK)
             break;
         job.deepest[is_short] = depth > job.deepest[is_short] ? depth : job.deepest[is_short];
-        bool too_deep = depth > (is_short ? SHORT_CALL_LIMIT : LIMIT) + LEEWAY;
+        bool too_deep = depth > (is_short ? SHORT_CALL_LIMIT : LIMIT);
         if (first.stack[i] != left.stack[i] || too_deep) {
             now_checking("variant %d, mode %d, direction %d, %u bytes: stack at depth %u",
                          job.variant, job.mode, job.direction, (unsigned)job.length,
