@@ -11,6 +11,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -43,7 +44,7 @@ static OSSL_PROVIDER *providers[2];
 static struct objects objects[MOST_OPERATIONS];
 static struct outcome *outcome;
 static bool cleaned_up;
-static pthread_barrier_t gate;
+static int gate[2]; /* the ends of a socket pair, as macOS has no barriers */
 
 /* Freed memory is overwritten, so that a use after free shows even with no checker. */
 struct header {
@@ -138,13 +139,18 @@ static void free_objects(void)
     memset(objects, 0, sizeof objects);
 }
 
+static void meet_at(int end)
+{
+    CHECK(write(end, "", 1) == 1 && read(end, &(char){0}, 1) == 1);
+}
+
 static void *use_and_linger(void *unused)
 {
     use();
     if (library && !cleaned_up)
         OPENSSL_thread_stop_ex(library); /* as its manual demands */
-    pthread_barrier_wait(&gate);
-    pthread_barrier_wait(&gate);
+    meet_at(gate[1]);
+    meet_at(gate[1]);
     return NULL;
 }
 
@@ -162,12 +168,12 @@ _Noreturn static void live_through(const char *order)
     for (; *order; order++) {
         pid_t child;
         if (*order == THREAD_USES) {
-            CHECK(pthread_barrier_init(&gate, NULL, 2) == 0 &&
+            CHECK(socketpair(AF_UNIX, SOCK_STREAM, 0, gate) == 0 &&
                   pthread_create(&thread, NULL, use_and_linger, NULL) == 0);
             has_thread = true;
-            pthread_barrier_wait(&gate);
+            meet_at(gate[0]);
         } else if (*order == THREAD_EXITS && has_thread) {
-            pthread_barrier_wait(&gate);
+            meet_at(gate[0]);
             pthread_join(thread, NULL);
             outcome->thread_was_cleaned_up = library || !cleaned_up;
         } else if (*order == FREE_OBJECTS) {
