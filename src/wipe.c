@@ -29,12 +29,12 @@ __attribute__((noinline, no_sanitize_address)) void
 des_run_and_wipe(const struct des_backend *backend, void (*work)(void *), void *argument,
                  des_stack_mark *mark)
 {
-    uintptr_t top = hidden((uintptr_t)__builtin_alloca(hidden(0)));
+    uintptr_t top = hidden((uintptr_t)__builtin_alloca(hidden(1)));
     *mark = top;
     work(argument);
     backend->wipe_registers();
 
-    char *bottom = __builtin_alloca(top - *mark);
+    char *bottom = __builtin_alloca(hidden(top - *mark));
     __asm__("" : "+r"(bottom));
     memset(bottom, 0, top - (uintptr_t)bottom);
     hidden((uintptr_t)bottom);

@@ -36,6 +36,9 @@ foreach name, runs : provider_runs
   endforeach
 endforeach
 
+built_in = executable('built_in', '../platforms/static/host.c', dependencies: des_provider_dep, kwargs: test_program)
+test('built_in', built_in, env: {'OPENSSL_CONF': '/dev/null'}, suite: 'provider')
+
 nist = executable('nist', 'nist.c', kwargs: provider_program)
 nist_folders = {'known-answers': get_option('nist_known_answers')}
 if get_option('nist_vectors') != ''

@@ -1,6 +1,7 @@
 /* Builds the provider in, and prints a DES key's check value and who made it. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include <des-provider.h>
 #include <openssl/err.h>
@@ -23,7 +24,7 @@ static int print_check_value(const EVP_CIPHER *cipher)
         printf("%02X%02X%02X, from provider %s\n", block[0], block[1], block[2],
                OSSL_PROVIDER_get0_name(EVP_CIPHER_get0_provider(cipher)));
     EVP_CIPHER_CTX_free(context);
-    return ok;
+    return ok && memcmp(block, "\xd5\xd4\x4f", 3) == 0;
 }
 
 int main(void)
