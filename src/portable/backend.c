@@ -1,5 +1,9 @@
 /* C for any CPU. Compilers map its 128-bit vectors to SSE2, NEON and the like, or to words. */
+#if defined(__i386__) && !defined(__SSE2__)
+#define VECTOR_BYTES 8 /* with six registers, wider ones spill past the stack's limit */
+#else
 #define VECTOR_BYTES 16
+#endif
 
 #include "round.h"
 #include "schedule.h"
