@@ -6,7 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,misc-unused-parameters) */
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 long __fdelt_chk(long descriptor)
 {
     return descriptor / 64;
@@ -54,17 +56,15 @@ int __sprintf_chk(char *to, int level, size_t room, const char *format, ...)
 void __syslog_chk(int priority, int level, const char *format, ...)
 {
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,misc-unused-parameters) */
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 int getcontext(void *context)
 {
-    (void)context;
     return -1;
 }
 
 int setcontext(const void *context)
 {
-    (void)context;
     return -1;
 }
 
