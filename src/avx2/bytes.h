@@ -2,24 +2,11 @@
 #ifndef DES_AVX2_BYTES_H
 #define DES_AVX2_BYTES_H
 
-#include "../x86/lanes.h"
+#include "../x86/substitute.h"
 
 DES_INLINE bytes add_where_set(bytes sum, bytes from, bytes masks, unsigned weight)
 {
     return sum | ((bytes)((from & masks) == masks) & every_byte(weight));
-}
-
-#define SBOX_BYTES sbox_steps_16
-#define SBOX_PAIRS sbox_pair_steps_16
-
-/* A shuffle has 16 entries, and gives 0 for a negative index: each one corrects those before. */
-DES_INLINE bytes substitute(const uint8_t *table, unsigned boxes, bytes inputs)
-{
-    bytes outputs = {0};
-    DES_UNROLL
-    for (unsigned first = 0; first < 64; first += 16)
-        outputs ^= shuffle_bytes(load_entries(table, boxes, first), inputs - every_byte(first));
-    return outputs;
 }
 
 DES_INLINE bytes xor_bytes_masked(bytes sum, bytes bits, bytes mask)

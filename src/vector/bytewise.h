@@ -5,9 +5,9 @@
  * lands in. So P and E are only a choice of which box's output to take each slot from. The tables
  * are looked up in registers, in constant time. The including back end defines
  *
- *     SBOX_BYTES                        the form of the tables that suits it
- *     substitute(table, 1, inputs)      each byte's entry in that one table
- *     xor_byte_slots(left, bits)        left, XORed with slot n of each bits[n]
+ *     SBOX_BYTES                     the form of the tables that suits it
+ *     substitute(table, 1, inputs)   each byte's entry in one box's table
+ *     xor_byte_slots(left, bits)     left, XORed with slot n of each bits[n]
  */
 #ifndef DES_VECTOR_BYTEWISE_H
 #define DES_VECTOR_BYTEWISE_H

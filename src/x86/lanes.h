@@ -109,12 +109,4 @@ DES_INLINE uint64_t block_to_word(struct block block)
     return word;
 }
 
-/* Sixteen entries of one table twice over, or of two tables that take turns (see pairs.h). */
-DES_INLINE bytes load_entries(const uint8_t *table, unsigned boxes, unsigned first)
-{
-    if (boxes == 2)
-        return load_bytes(table + 2 * first);
-    return (bytes)_mm256_broadcastsi128_si256(_mm_loadu_si128((const void *)(table + first)));
-}
-
 #endif

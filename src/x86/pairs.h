@@ -1,5 +1,5 @@
 /*
- * vector/bytewise.h for half as many blocks, in about two thirds of the time.
+ * vector/bytewise.h for half as many blocks, in about three quarters of the time.
  *
  * A shuffle takes a table of its own for each 16-byte lane, so a vector can serve 16 blocks in two
  * S-boxes. A box's sources then lie in either lane of any vector: each is offered both straight and
@@ -30,12 +30,13 @@ DES_INLINE void step_pairs(bytes pairs[PAIRS], const uint64_t *step)
 
 DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const uint64_t *step)
 {
-    const uint8_t *tables = loaded_at_each_use(SBOX_PAIRS), *masks = loaded_at_each_use(pair_masks);
+    const uint8_t *tables = loaded_at_each_use(sbox_pair_steps),
+                  *masks = loaded_at_each_use(pair_masks);
     bytes made[PAIRS];
+    step_pairs(left, step);
     DES_UNROLL
     for (unsigned pair = 0; pair < PAIRS; pair++)
-        made[pair] = substitute(tables + pair * sizeof SBOX_PAIRS[0], 2, right[pair]);
-    step_pairs(left, step);
+        made[pair] = substitute(tables + pair * sizeof sbox_pair_steps[0], 2, right[pair]);
 
     DES_UNROLL
     for (unsigned pair = 0; pair < PAIRS; pair++) {
