@@ -1,5 +1,5 @@
 /*
- * A round of DES on one block, with no table in memory, and so in constant time.
+ * A round of DES on one block, in which no secret chooses an address, and so in constant time.
  *
  * Each S-box has a lane of a vector, which holds its six input bits. An output bit of a box is a
  * function of those six: a truth table of 64 bits, small enough to sit in the lane as well. So a
@@ -10,11 +10,11 @@
  * can be done by moving whole lanes, if each bit is already where it belongs within its lane. Here
  * is how E deals out R, and the order in which we keep each box's input:
  *
- *                    .-------- S1 --------.          .-------- S3 --------.
- *                                    .-------- S2 --------.
- *     bit of R        32  1    2  3    4  5    6  7    8  9   10 11   12 13  ...
- *     its slot         2, 3    4, 5    0, 1    4, 5    2, 3    4, 5    0, 1
- *     its colour       0, 1    2, 3    0, 1    2, 3    0, 1    2, 3    0, 1
+ *                  |<------- S1 ------>|       |<------ S3 ------->|
+ *                                |<------ S2 ------->|
+ *     bit of R      32  1   2  3   4  5   6  7   8  9  10 11  12 13  ...
+ *     its slot       2  3   4  5   0  1   4  5   2  3   4  5   0  1
+ *     its colour     0  1   2  3   0  1   2  3   0  1   2  3   0  1
  *
  * A bit's slot is its place in the lane. A bit that two boxes share has the same slot in both, and
  * the truth tables are reordered to match. The colours say which of the four shifts makes the bit.
@@ -50,7 +50,7 @@ static const uint8_t slot_order[SLOTS] = {5, 0, 2, 4, 1, 3};
 
 static const uint8_t colour_of_slot[SLOTS] = {0, 1, 0, 1, 2, 3};
 
-/* left ^ E(P(S(right))) */
+/* left ^ E(P(S(right))). Both halves already carry their round keys: see struct steps. */
 DES_INLINE half feistel(half left, half right)
 {
     lanes pieces[COLOURS], made[COLOURS], bits[SLOTS];
