@@ -64,10 +64,10 @@ struct shortfall outcome_shortfall(const struct outcome *outcome)
     struct shortfall shortfall = {0};
     for (size_t i = outcome->count; i-- > 0;) {
         const struct finding *test = &outcome->findings[i];
-        if (test->aspect != SELF_TEST || same_text(test->value, NOT_OFFERED))
+        if (test->aspect != SELF_TEST || same_text(test->value, RESULT_NOT_OFFERED))
             continue;
         const char *server = outcome_value(outcome, SERVER, test->name);
-        if (same_text(test->value, FAILED))
+        if (same_text(test->value, RESULT_FAILED))
             shortfall.failed = test->name;
         if (!server)
             shortfall.unserved = test->name;

@@ -32,9 +32,9 @@ enum aspect {
 
 #define FIPS_ONLY "FIPS-only operation"
 #define OUR_NAME "des-provider"
-#define PASSED "passed"
-#define FAILED "FAILED"
-#define NOT_OFFERED "not offered"
+#define RESULT_PASSED "passed"
+#define RESULT_FAILED "FAILED"
+#define RESULT_NOT_OFFERED "not offered"
 
 struct finding {
     enum aspect aspect;

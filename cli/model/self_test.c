@@ -167,8 +167,8 @@ void observe_self_test(OSSL_LIB_CTX *library, struct buffer *findings)
         OPENSSL_hexstr2buf_ex(answer.bytes, sizeof answer.bytes, &answer.length, test->hex, 0);
         bool is_offered = test->examine(library, test->name, OURS, &answer, &passed) != NULL;
         note_finding(findings, SELF_TEST, test->name,
-                     !is_offered ? NOT_OFFERED
-                     : passed    ? PASSED
-                                 : FAILED);
+                     !is_offered ? RESULT_NOT_OFFERED
+                     : passed    ? RESULT_PASSED
+                                 : RESULT_FAILED);
     }
 }
