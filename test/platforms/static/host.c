@@ -35,7 +35,8 @@ int main(void)
         cipher = EVP_CIPHER_fetch(NULL, "DES-ECB", NULL);
 
     int ok = cipher && print_check_value(cipher);
-    ERR_print_errors_fp(stderr);
+    if (!ok)
+        ERR_print_errors_fp(stderr);
     EVP_CIPHER_free(cipher);
     return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }
