@@ -69,7 +69,7 @@ product_overrides = ['c_std=c11', 'unity=off']
 
 is_production_build = get_option('b_sanitize') == 'none' and not get_option('b_coverage')
 
-has_module = not get_option('core_only') and get_option('module').disable_auto_if(meson.is_subproject()).allowed()
+has_module = not get_option('core_only') and get_option('module').allowed()
 
 subdir('src')
 subdir('tools/circuit-search')

@@ -40,6 +40,8 @@ int blocks_update(struct cipher_context *context, const struct output *out, cons
     if (emitted == 0) {
         if (length > 0)
             memcpy(context->held + context->held_length, in, length);
+    } else if (emitted == length && kept == 0) { /* whole blocks, and none held: the usual case */
+        run_mode(context, out->bytes, in, length);
     } else if (kept == 0) {
         emit(context, out->bytes, in, emitted);
     } else {

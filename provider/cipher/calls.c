@@ -32,7 +32,7 @@ void cipher_free(void *cctx)
         host_free(host_of(cctx), cctx, sizeof(struct cipher_context));
 }
 
-static int is_ready(const struct cipher_context *context)
+static inline int is_ready(const struct cipher_context *context)
 {
     if (!context->has_key)
         return FAIL(errors_of(context), PROV_R_NO_KEY_SET, "init was given no key");
@@ -79,7 +79,8 @@ static int init(struct cipher_context *context, enum des_direction direction, co
     if (key)
         set_key(context, key, key_length);
     /* Programs init for encryption with no key just to ask questions: no setting forbids that. */
-    return (!context->has_key || is_ready(context)) && cipher_set_params(context, params);
+    return (!context->has_key || is_ready(context)) &&
+           (!params || cipher_set_params(context, params));
 }
 
 int cipher_encrypt_init(void *cctx, const unsigned char *key, size_t keylen,
@@ -94,7 +95,7 @@ int cipher_decrypt_init(void *cctx, const unsigned char *key, size_t keylen,
     return init(cctx, DES_DECRYPT, key, keylen, iv, ivlen, params);
 }
 
-static int accepts(const struct cipher_context *context, const uint8_t *in, size_t length)
+static inline int accepts(const struct cipher_context *context, const uint8_t *in, size_t length)
 {
     if (!is_ready(context))
         return 0;
