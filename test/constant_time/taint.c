@@ -12,7 +12,7 @@ static OSSL_LIB_CTX *library;
  * Stands in for ct_reveal in the module as built, with no test code compiled into it. Only Valgrind
  * calls it, so link-time optimisation would drop it, and every public result would raise an alarm.
  */
-__attribute__((used)) size_t I_WRAP_SONAME_FNNAME_ZU(Za, ct_reveal)(size_t value)
+__attribute__((used)) size_t I_WRAP_SONAME_FNNAME_ZU(Za, des_ct_reveal)(size_t value)
 {
     VALGRIND_MAKE_MEM_DEFINED(&value, sizeof value);
     return *(volatile size_t *)&value;
