@@ -29,14 +29,19 @@ static int print_check_value(const EVP_CIPHER *cipher)
 
 int main(void)
 {
+    OSSL_PROVIDER *des = NULL, *standard = NULL;
     EVP_CIPHER *cipher = NULL;
     if (OSSL_PROVIDER_add_builtin(NULL, "des", des_provider_init) &&
-        OSSL_PROVIDER_load(NULL, "des") && OSSL_PROVIDER_load(NULL, "default"))
+        (des = OSSL_PROVIDER_load(NULL, "des")) && (standard = OSSL_PROVIDER_load(NULL, "default")))
         cipher = EVP_CIPHER_fetch(NULL, "DES-ECB", NULL);
 
     int ok = cipher && print_check_value(cipher);
     if (!ok)
         ERR_print_errors_fp(stderr);
     EVP_CIPHER_free(cipher);
+    if (des)
+        OSSL_PROVIDER_unload(des);
+    if (standard)
+        OSSL_PROVIDER_unload(standard);
     return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }
