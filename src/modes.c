@@ -166,7 +166,7 @@ DES_OWN_FRAME void run_bits(void *argument)
     else
         des_short_cfb_decrypt(job, job->length);
     *out = (uint8_t)((*out & kept) | (byte & ~kept));
-    job->out = NULL;
+    job->out = out;
 }
 
 void des_crypt_bits(const struct des_key *key, enum des_direction direction,

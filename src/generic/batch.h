@@ -15,8 +15,7 @@ struct batch {
     uint8_t *out;
 };
 
-/* out = a ^ b, or just a if `b` is NULL. It goes backwards, so `b` may start a block before `out`.
- */
+/* out = a ^ b, or just a if `b` is NULL. It goes backwards, so `b` may trail `out` by a block. */
 DES_INLINE void xor_blocks(uint8_t *out, const uint8_t *a, const uint8_t *b, size_t length)
 {
 #pragma GCC unroll 4

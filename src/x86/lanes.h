@@ -1,6 +1,7 @@
 /*
  * What AVX2 and AVX-512 share of vector/round.h: a lane of 32 bits for each box. Slots 0 to 4 are
- * the count, and slot 5, kept in a sign bit, selects one half of a truth table.
+ * the count, and slot 5, kept in a sign bit, selects one half of a truth table. The including back
+ * end defines LOOKS_UP_BY_ROTATION.
  */
 #ifndef DES_X86_LANES_H
 #define DES_X86_LANES_H
@@ -63,11 +64,8 @@ DES_INLINE half half_xor(half a, half b)
 DES_INLINE half half_from_boxes(__m128i boxes)
 {
     lanes slots = _mm256_cvtepu8_epi32(boxes);
-#ifdef __AVX512VL__
-    return (half){slots, _mm256_slli_epi32(slots, 31 - 5)};
-#else
-    return (half){slots & _mm256_set1_epi32(31), _mm256_slli_epi32(slots, 31 - 5)};
-#endif
+    lanes count = slots & _mm256_set1_epi32(LOOKS_UP_BY_ROTATION ? -1 : 31);
+    return (half){count, _mm256_slli_epi32(slots, 31 - 5)};
 }
 
 DES_INLINE half half_from_step(const uint64_t *step)
