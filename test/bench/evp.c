@@ -29,11 +29,13 @@ static EVP_MAC_CTX *start_cmac(OSSL_LIB_CTX *library, const char *cipher, const 
 static void open_cipher(struct evp_state *state, OSSL_LIB_CTX *library, const struct job *job,
                         const uint8_t *key, uint8_t *in)
 {
-    state->cipher = start_cipher(library, job->algorithm, 1, key, (const uint8_t[8]){0});
+    bool unwraps = job->work == DECRYPT && strstr(job->algorithm, "WRAP");
+    state->cipher = start_cipher(library, job->algorithm, job->work != DECRYPT || unwraps, key,
+                                 (const uint8_t[8]){0});
     if (job->work == CMAC)
         state->mac = start_cmac(library, job->algorithm, key,
                                 (size_t)EVP_CIPHER_CTX_get_key_length(state->cipher));
-    if (job->work == DECRYPT && EVP_CIPHER_CTX_get_mode(state->cipher) == EVP_CIPH_WRAP_MODE)
+    if (unwraps)
         state->length = update(state->cipher, in, in + 2 * job->length + 16, job->length);
     CHECK(EVP_CipherInit_ex2(state->cipher, NULL, key, NULL, job->work != DECRYPT, NULL));
     /* Padding costs a parameter call at every init, and matters only to decryption. */

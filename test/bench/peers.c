@@ -9,7 +9,7 @@ struct shape {
 
 __attribute__((unused)) static bool shape_of(struct shape *shape, const struct job *job)
 {
-    if (job->work != ENCRYPT && job->work != DECRYPT)
+    if ((job->work != ENCRYPT && job->work != DECRYPT) || strncmp(job->algorithm, "DES-", 4) != 0)
         return false;
     shape->triple = strncmp(job->algorithm, "DES-EDE3-", 9) == 0;
     const char *mode = job->algorithm + (shape->triple ? 9 : 4);

@@ -211,6 +211,7 @@ int main(int argc, char **argv)
         add_rows(cipher_names[i], ENCRYPT);
         add_rows(cipher_names[i], DECRYPT);
     }
+    add_rows("RC2-CBC", DECRYPT);
     add_rows("DES-CBC", CMAC);
     add_rows("DES-EDE3-CBC", CMAC);
     add_rows("DES-CBC-MAC", MAC);
