@@ -1,8 +1,8 @@
 /* des-provider-check: another name for "des-provider check". */
 #include <stdio.h>
 
-#include "buffer.h"
 #include "commands.h"
+#include "util/buffer.h"
 
 int main(int argc, char **argv)
 {

@@ -1,7 +1,7 @@
 /* des-provider disable: removes the block that `enable` wrote. It needs no module. */
 #include "commands.h"
-#include "edit.h"
-#include "model/outcome.h"
+#include "config/edit.h"
+#include "probe/outcome.h"
 
 static const struct usage usage = {
     "des-provider disable [--config FILE] [--dry-run]",

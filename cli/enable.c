@@ -1,8 +1,8 @@
 /* des-provider enable: adds a block to a configuration, once a copy has proved it harmless. */
 #include "commands.h"
-#include "edit.h"
-#include "model/trial.h"
-#include "platform.h"
+#include "config/edit.h"
+#include "os/os.h"
+#include "probe/trial.h"
 
 static const struct usage usage = {
     "des-provider enable [--config FILE] [--module PATH] [--set KEY=VALUE]...\n"
@@ -59,7 +59,7 @@ static bool enable(const struct edit *edit, const struct trial *trial,
     if (ok && buffer_equals(&text, &edit->present.text)) {
         printf("DES is already enabled in %s: nothing has changed.\n", edit->path);
     } else if (ok) {
-        if (wishes->module && !platform_is_guarded(wishes->module, edit->path)) {
+        if (wishes->module && !os_is_guarded(wishes->module, edit->path)) {
             warning(report, "another user can rewrite %s, which every program will load",
                     wishes->module);
             fix(report, "install des-provider, and run the installed command");

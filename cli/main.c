@@ -1,9 +1,9 @@
 /* des-provider: switches the provider on, checks it, and says what a file needs. */
 #include <stdio.h>
 
-#include "buffer.h"
 #include "commands.h"
-#include "inspect/inspect.h"
+#include "inspect.h"
+#include "util/buffer.h"
 
 static const struct subcommand {
     const char *name;

@@ -1,4 +1,4 @@
-subdir('inspect')
+subdir('files')
 
 cli_args = product_args + [
   '-D_GNU_SOURCE',
@@ -6,13 +6,14 @@ cli_args = product_args + [
   '-DINSTALLED_MODULE="@0@"'.format(installed_module),
   '-DMODULE_FILE="@0@"'.format(module_file),
 ]
+cli_include = include_directories('.')
 cli_dependencies = [libcrypto, dependency('libssl', version: '>= 3.0.0')]
 
-# What platform.h declares.
+# What os/os.h declares.
 if is_windows
-  platform_sources = files('windows/files.c', 'windows/process.c')
+  os_sources = files('os/windows/files.c', 'os/windows/process.c')
 else
-  platform_sources = files('posix/files.c', 'posix/process.c')
+  os_sources = files('os/posix/files.c', 'os/posix/process.c')
   cli_dependencies += dependency('dl')
   if host_machine.system() in ['darwin', 'openbsd']
     cli_args += '-DLACKS_SIGWAITINFO'
@@ -22,36 +23,38 @@ endif
 cli_library = static_library(
   'cli',
   files(
-    'buffer.c',
     'check/check.c',
     'check/lint.c',
     'check/loading.c',
     'check/losses.c',
     'check/node.c',
+    'config/additions.c',
+    'config/block.c',
+    'config/config.c',
+    'config/edit.c',
+    'config/fips.c',
+    'config/query.c',
+    'config/route.c',
+    'config/source.c',
+    'config/syntax.c',
     'disable.c',
-    'edit.c',
     'enable.c',
-    'model/additions.c',
-    'model/algorithms.c',
-    'model/block.c',
-    'model/config.c',
-    'model/fips.c',
-    'model/observer.c',
-    'model/outcome.c',
-    'model/query.c',
-    'model/route.c',
-    'model/self_test.c',
-    'model/source.c',
-    'model/syntax.c',
-    'model/tls.c',
-    'model/trial.c',
-    'options.c',
-    'report.c',
+    'inspect.c',
+    'probe/algorithms.c',
+    'probe/observer.c',
+    'probe/outcome.c',
+    'probe/self_test.c',
+    'probe/tls.c',
+    'probe/trial.c',
     'run.c',
     'start.c',
+    'util/buffer.c',
+    'util/options.c',
+    'util/quote.c',
+    'util/report.c',
   ),
-  platform_sources,
-  inspect_sources,
+  os_sources,
+  files_sources,
   c_args: cli_args,
   include_directories: core_include,
   dependencies: cli_dependencies,

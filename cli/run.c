@@ -6,9 +6,9 @@
 #include <sys/stat.h>
 
 #include "commands.h"
-#include "model/trial.h"
-#include "options.h"
-#include "platform.h"
+#include "os/os.h"
+#include "probe/trial.h"
+#include "util/options.h"
 
 static const struct usage usage = {
     "des-provider run [--module PATH] [--set KEY=VALUE]... [--] COMMAND...",
@@ -47,7 +47,7 @@ static bool refer_to_base(struct buffer *result, const struct config *base,
         buffer_add(result, text->bytes + mark, text->length - mark);
         return base->text.length == 0 || (is_file && is_temporary && (status.st_mode & S_IROTH));
     }
-    char *path = platform_absolute(base->path);
+    char *path = os_absolute(base->path);
     syntax_add_setting(result, ".include", path);
     buffer_add(result, text->bytes + base->text.length, text->length - base->text.length);
     free(path);
@@ -113,7 +113,7 @@ int run_command(int argc, char **argv)
     config_free(&base);
     free(path);
 
-    status = is_ready ? platform_run(options.operands, &text, !is_public) : REFUSED;
+    status = is_ready ? os_run(options.operands, &text, !is_public) : REFUSED;
     buffer_free(&text);
     return status;
 }

@@ -3,14 +3,14 @@
 #include <openssl/crypto.h>
 
 #include "commands.h"
-#include "model/observer.h"
-#include "platform.h"
+#include "os/os.h"
+#include "probe/observer.h"
 
 void start_program(int argc, char **argv)
 {
     /* The configuration in force may be the broken one that we are asked about. */
     OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG | OPENSSL_INIT_LOAD_CRYPTO_STRINGS, NULL);
-    platform_serve_if_isolated(observe, argc, argv);
+    os_serve_if_isolated(observe, argc, argv);
 }
 
 int start_command(int (*command)(int, char **), int argc, char **argv)

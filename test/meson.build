@@ -37,7 +37,7 @@ with_module = {'env': {'DES_MODULE': built_module}, 'depends': module}
 
 subdir('provider')
 if is_windows
-  foreach suite : ['host', 'clients', 'cli', 'inspect', 'recipes', 'constant-time']
+  foreach suite : ['host', 'clients', 'cli', 'constant-time']
     test(suite, skip, args: needs_posix, suite: suite)
   endforeach
   subdir_done()
@@ -45,8 +45,7 @@ endif
 subdir('host')
 subdir('clients')
 subdir('cli')
-subdir('inspect')
-subdir('recipes')
+subdir('openssl_tree')
 subdir('constant_time')
 if get_option('fuzz_seconds') > 0
   subdir('fuzz')

@@ -4,10 +4,10 @@
 #include <openssl/crypto.h>
 
 #include "commands.h"
+#include "config/fips.h"
+#include "config/query.h"
 #include "examination.h"
-#include "model/fips.h"
-#include "model/query.h"
-#include "options.h"
+#include "util/options.h"
 
 static const struct usage usage = {
     "des-provider check [FILE]",

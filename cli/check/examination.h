@@ -2,8 +2,8 @@
 #ifndef CLI_EXAMINATION_H
 #define CLI_EXAMINATION_H
 
-#include "model/config.h"
-#include "model/outcome.h"
+#include "config/config.h"
+#include "probe/outcome.h"
 
 struct examination {
     const struct config *config;

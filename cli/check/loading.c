@@ -7,7 +7,7 @@
 #include <openssl/crypto.h>
 
 #include "examination.h"
-#include "platform.h"
+#include "os/os.h"
 
 #define NOT_ACTIVATED "the provider is not activated: "
 
@@ -16,7 +16,7 @@ static char *find_module(const struct route *route)
 {
     const char *module = value_of(route->conf, route->des.section, "module");
     const char *folder = getenv("OPENSSL_MODULES");
-    if (module && platform_is_absolute(module))
+    if (module && os_is_absolute(module))
         return formatted("%s", module);
     return formatted("%s/%s%s", folder ? folder : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
                      module ? module : route->des.name, module ? "" : strrchr(MODULE_FILE, '.'));

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "config/fips.h"
+#include "config/query.h"
 #include "examination.h"
-#include "model/fips.h"
-#include "model/query.h"
-#include "platform.h"
+#include "os/os.h"
 
 #define MERGE_FIX \
     "remove the lines that switch the provider on, and run \"des-provider enable\", which merges"
@@ -142,9 +142,9 @@ static bool reads_file(const struct config *config, const char *path)
 {
     for (size_t i = 0; i < config->source.count; i++)
         if (config->source.lines[i].include &&
-            platform_is_same_file(config->source.lines[i].include, path))
+            os_is_same_file(config->source.lines[i].include, path))
             return true;
-    return platform_is_same_file(config->path, path);
+    return os_is_same_file(config->path, path);
 }
 
 /* A whole configuration of someone's own is their choice. One with no [req] is only a fragment. */
@@ -153,7 +153,7 @@ static void compare_with_system(const struct examination *exam)
     char *path = config_system_path(), *in_force = config_path_in_force();
     struct config system = {.path = path};
     struct report unsaid = {0};
-    if (platform_is_same_file(exam->config->path, in_force) && !exam->is_by_enable &&
+    if (os_is_same_file(exam->config->path, in_force) && !exam->is_by_enable &&
         !reads_file(exam->config, path) && !has_section(exam->config->parsed, "req") &&
         config_read(&system, &unsaid) && config_parse(&system, &unsaid)) {
         struct outcome before;

@@ -10,3 +10,5 @@ foreach name : ['check', 'disable', 'enable', 'fips', 'include', 'node', 'rc2', 
   test(name, find_program(name + '.sh'), kwargs: cli_test)
 endforeach
 test('generated', find_program('generated.py'), kwargs: cli_test)
+
+subdir('inspect')

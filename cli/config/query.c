@@ -1,0 +1,47 @@
+#include "query.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "util/buffer.h"
+
+bool query_next(const char **query, struct clause *clause)
+{
+    const char *next = *query + strspn(*query, ", \t");
+    size_t length = 0;
+    *clause = (struct clause){.start = next};
+    for (bool is_quoted = false; *next && (is_quoted || *next != ','); next++) {
+        if (strchr("\"'", *next))
+            is_quoted = !is_quoted;
+        else if (!isspace((unsigned char)*next) && length < sizeof clause->plain - 1)
+            clause->plain[length++] = (char)tolower((unsigned char)*next);
+    }
+    clause->length = (int)(next - clause->start);
+    *query = next;
+    return clause->length > 0;
+}
+
+bool clause_is_about(const struct clause *clause, const char *property)
+{
+    const char *name = clause->plain + strspn(clause->plain, "?-");
+    return strcspn(name, "!=") == strlen(property) && begins_with(name, property);
+}
+
+bool query_has(const char *query, const char *plain_clause)
+{
+    for (struct clause clause; query_next(&query, &clause);)
+        if (same_text(clause.plain, plain_clause))
+            return true;
+    return false;
+}
+
+/* A query may name a property only once. A demand is kept even so, for the trial to refuse. */
+char *query_preferring_des(const char *query)
+{
+    struct buffer merged = {0};
+    for (struct clause clause; query_next(&query, &clause);)
+        if (!begins_with(clause.plain, "?provider="))
+            buffer_printf(&merged, "%.*s, ", clause.length, clause.start);
+    buffer_printf(&merged, PREFER_DES);
+    return merged.bytes;
+}

@@ -1,0 +1,31 @@
+/* Reading text with libcrypto's parser, and writing text that it reads back unchanged. */
+#ifndef CLI_SYNTAX_H
+#define CLI_SYNTAX_H
+
+#include <openssl/conf.h>
+
+#include "util/buffer.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+/* NULL on failure, with the errors queued. `library` and `error_line` may be NULL. */
+CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error_line);
+
+/* What `expression` would mean on a line after `text`, or NULL. The caller frees it. */
+char *syntax_evaluate(const struct buffer *text, const char *expression);
+
+/* The section that a line after `text` would be in, or NULL. The caller frees it. */
+char *syntax_last_section(const struct buffer *text);
+
+void syntax_add_name(struct buffer *text, const char *name);
+void syntax_add_value(struct buffer *text, const char *value);
+
+/* Adds a whole line, "key = value". */
+void syntax_add_setting(struct buffer *text, const char *key, const char *value);
+
+/* Unlike NCONF_get_string, these do not fall back on [default]. `section` may be NULL. */
+const CONF_VALUE *entry_at(const CONF *conf, const char *section, int index);
+const char *value_of(const CONF *conf, const char *section, const char *key);
+bool has_section(const CONF *conf, const char *section);
+
+#endif

@@ -1,0 +1,44 @@
+/* What inspect prints about a file. */
+#ifndef CLI_DESCRIBE_H
+#define CLI_DESCRIBE_H
+
+#include <stdio.h>
+
+#include "item.h"
+#include "providers.h"
+
+enum { SIZE_LIMIT_MIB = 64, SIZE_LIMIT = SIZE_LIMIT_MIB << 20 };
+
+struct inspection {
+    FILE *out;
+    const struct providers *providers;
+    const char *path;
+    char **earlier_paths; /* of the same run */
+    int earlier_count;
+    bool too_long; /* we have only the start of the file */
+    bool opens;    /* nothing so far stands in its way */
+};
+
+/* describe.c: prints all that there is to say about the bytes, and sets `opens`. */
+void describe_file(struct inspection *inspection, struct bytes file);
+
+/* commands.c: prints the commands that open or convert an item. */
+void print_commands(const struct inspection *inspection, const struct item *item);
+
+/* A way in which `openssl enc` may have been run. */
+struct enc_method {
+    struct need needs[2]; /* the cipher, and the digest that derives its key */
+    const char *derivation;
+};
+
+/* commands.c: prints the command that decrypts a file that was written in that way. */
+void print_enc_command(const struct inspection *inspection, const struct item *item,
+                       const struct enc_method *method);
+
+/* Starts a line of the report. */
+static inline void print_label(const struct inspection *inspection, const char *label)
+{
+    fprintf(inspection->out, "%-14s ", label);
+}
+
+#endif

@@ -1,0 +1,41 @@
+/* Who serves an algorithm under the configuration in force, and if nobody does, who could. */
+#ifndef CLI_PROVIDERS_H
+#define CLI_PROVIDERS_H
+
+#include <openssl/types.h>
+
+#include "item.h"
+
+struct providers {
+    OSSL_LIB_CTX *in_force; /* not the default context, which would hide a failure to load */
+    OSSL_LIB_CTX *stock;    /* OpenSSL's own two, as far as they are installed */
+    OSSL_PROVIDER *stock_default, *stock_legacy;
+    bool configuration_failed, fips;
+    bool des_is_limited; /* by its setting `algorithms` */
+};
+
+/* What would supply an algorithm. An item's remedies are these, joined with |. */
+enum remedy {
+    REMEDY_NOT_NEEDED = 0,
+    REMEDY_DES = 1,
+    REMEDY_READ_RC2 = 2,
+    REMEDY_DEFAULT = 4,
+    REMEDY_LEGACY = 8,
+    REMEDY_PROPERTIES = 16, /* its provider is loaded, but default_properties rules it out */
+    REMEDY_UNKNOWN = 32,
+};
+
+/* False if memory ran out. Close them either way. */
+bool providers_open(struct providers *providers);
+void providers_close(struct providers *providers);
+
+/* The provider's name, or NULL. */
+const char *served_by(const struct providers *providers, const struct need *need);
+
+enum remedy remedy_for(const struct providers *providers, const struct need *need);
+unsigned remedies_for(const struct providers *providers, const struct need *needs, size_t count);
+
+/* Whether the des provider has it, given the right settings. */
+bool des_offers(const struct need *need);
+
+#endif

@@ -1,0 +1,165 @@
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
+#include "os/os.h"
+
+bool os_is_absolute(const char *path)
+{
+    return path[0] == '/';
+}
+
+const char *os_file_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+static char *beside(const char *path, const char *name)
+{
+    return formatted("%.*s%s", (int)(os_file_name(path) - path), path, name);
+}
+
+bool os_is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+bool os_is_guarded(const char *module, const char *configuration)
+{
+    struct stat code, text;
+    return stat(module, &code) != 0 || stat(configuration, &text) != 0 ||
+           ((code.st_uid == 0 || code.st_uid == text.st_uid) && !(code.st_mode & S_IWOTH));
+}
+
+/* Links are left alone: one may be what stays the same across upgrades. */
+char *os_absolute(const char *path)
+{
+    char *folder = os_is_absolute(path) ? NULL : realpath(".", NULL);
+    while (folder && begins_with(path, "./"))
+        path += 2;
+    char *absolute = formatted("%s%s%s", folder ? folder : "", folder ? "/" : "", path);
+    free(folder);
+    return absolute;
+}
+
+char *os_library_of(const void *address)
+{
+    Dl_info mapped;
+    return dladdr(address, &mapped) ? formatted("%s", mapped.dli_fname) : NULL;
+}
+
+char *os_beside_program(const char *name)
+{
+    char *program = realpath("/proc/self/exe", NULL);
+    char *mapped = os_library_of("a constant of this program");
+    if (!program && mapped && strchr(mapped, '/'))
+        program = realpath(mapped, NULL);
+    char *path = program ? beside(program, name) : NULL;
+    free(mapped);
+    free(program);
+    return path;
+}
+
+/* Access lists and SELinux labels decide who can read the file, as its mode does. */
+static bool copy_attributes(const char *from, int to)
+{
+    bool ok = true;
+#ifdef __linux__
+    enum { LIMIT = 65536 };
+    char *names = grow(NULL, LIMIT, 2), *value = names + LIMIT;
+    ssize_t total = listxattr(from, names, LIMIT);
+    fremovexattr(to, "system.posix_acl_access"); /* inherited from the folder */
+    for (const char *name = names; ok && name - names < total; name += strlen(name) + 1) {
+        ssize_t length = getxattr(from, name, value, LIMIT);
+        bool vouches_for_content =
+            same_text(name, "security.ima") || same_text(name, "security.evm");
+        ok = vouches_for_content || length < 0 ||
+             fsetxattr(to, name, value, (size_t)length, 0) == 0 || errno == ENOTSUP;
+    }
+    free(names);
+#else
+    (void)from, (void)to;
+#endif
+    return ok;
+}
+
+/* Returns 0 or an errno value. */
+static int write_twin(const char *path, const char *original, const struct stat *status,
+                      const struct buffer *text)
+{
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL, 0600);
+    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    if (!file)
+        return errno;
+    bool ok = fwrite(buffer_text(text), 1, text->length, file) == text->length &&
+              fflush(file) == 0 && fchown(descriptor, status->st_uid, status->st_gid) == 0 &&
+              copy_attributes(original, descriptor) &&
+              fchmod(descriptor, status->st_mode & 07777) == 0 && fsync(descriptor) == 0;
+    int error = ok ? 0 : errno;
+    return fclose(file) != 0 && ok ? errno : error;
+}
+
+/* The twin's name is fixed, so that the next run clears up after a crash. No .include reads it. */
+static int swap_in(const char *target, const struct stat *status, const struct buffer *text)
+{
+    char *twin = formatted("%s.des-provider-new", target);
+    sigset_t all, usual;
+    sigfillset(&all);
+    signal(SIGXFSZ, SIG_IGN);
+    sigprocmask(SIG_BLOCK, &all, &usual);
+
+    unlink(twin);
+    int error = write_twin(twin, target, status, text);
+    if (!error && rename(twin, target) != 0)
+        error = errno;
+    if (error)
+        unlink(twin);
+
+    signal(SIGXFSZ, SIG_IGN); /* discards one that is pending */
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+    free(twin);
+    return error;
+}
+
+static int replace_target(const char *target, const struct buffer *expected,
+                          const struct buffer *text)
+{
+    struct stat status;
+    if (stat(target, &status) != 0 || access(target, W_OK) != 0)
+        return errno;
+    if (!S_ISREG(status.st_mode) || !buffer_equals_file(expected, target))
+        return FILE_HAS_CHANGED;
+    return swap_in(target, &status, text);
+}
+
+int os_replace(const char *path, const struct buffer *expected, const struct buffer *text)
+{
+    char *resolved = realpath(path, NULL);
+    const char *target = resolved ? resolved : path;
+    char *folder_path = beside(target, ".");
+
+    /* The lock is on the folder, as the file itself is about to be another. */
+    int folder = open(folder_path, O_RDONLY);
+    if (folder >= 0)
+        flock(folder, LOCK_EX);
+    int error = replace_target(target, expected, text);
+    if (folder >= 0) {
+        fsync(folder);
+        close(folder);
+    }
+    free(folder_path);
+    free(resolved);
+    return error;
+}

@@ -1,0 +1,229 @@
+/* Names are in the system's code page, as they are when OpenSSL loads a module. */
+#include <windows.h>
+
+#include <aclapi.h>
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "os/os.h"
+
+enum { LONGEST_PATH = 32768 };
+
+static bool is_slash(char letter)
+{
+    return letter == '/' || letter == '\\';
+}
+
+static bool has_drive(const char *path)
+{
+    return isalpha((unsigned char)path[0]) && path[1] == ':';
+}
+
+bool os_is_absolute(const char *path)
+{
+    return is_slash(path[has_drive(path) ? 2 : 0]);
+}
+
+/* In some code pages a backslash can be the second byte of a letter, hence CharNextA. */
+const char *os_file_name(const char *path)
+{
+    const char *name = path + (has_drive(path) ? 2 : 0);
+    for (const char *next = name; *next; next = CharNextA(next))
+        if (is_slash(*next))
+            name = next + 1;
+    return name;
+}
+
+/* A backslash is an escape in a configuration, and Windows takes either kind. */
+static char *with_forward_slashes(char *path)
+{
+    for (char *next = path; *next; next = CharNextA(next))
+        if (*next == '\\')
+            *next = '/';
+    return path;
+}
+
+char *os_absolute(const char *path)
+{
+    char full[LONGEST_PATH];
+    DWORD length = GetFullPathNameA(path, sizeof full, full, NULL);
+    return with_forward_slashes(formatted("%s", length > 0 && length < sizeof full ? full : path));
+}
+
+static char *file_of(HMODULE library)
+{
+    char path[LONGEST_PATH];
+    DWORD length = GetModuleFileNameA(library, path, sizeof path);
+    return length > 0 && length < sizeof path ? os_absolute(path) : NULL;
+}
+
+char *os_library_of(const void *address)
+{
+    HMODULE library;
+    DWORD how =
+        GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT;
+    return GetModuleHandleExA(how, address, &library) ? file_of(library) : NULL;
+}
+
+char *os_beside_program(const char *name)
+{
+    char *program = file_of(NULL);
+    if (!program)
+        return NULL;
+    char *path = formatted("%.*s%s", (int)(os_file_name(program) - program), program, name);
+    free(program);
+    return path;
+}
+
+/* The name that is left when links are followed, or NULL. */
+static char *resolve(const char *path)
+{
+    char resolved[LONGEST_PATH];
+    HANDLE file = CreateFileA(path, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, NULL,
+                              OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (file == INVALID_HANDLE_VALUE)
+        return NULL;
+    DWORD length = GetFinalPathNameByHandleA(file, resolved, sizeof resolved, 0);
+    CloseHandle(file);
+    return formatted("%s", length > 0 && length < sizeof resolved ? resolved : path);
+}
+
+bool os_is_same_file(const char *a, const char *b)
+{
+    char *first = resolve(a), *second = resolve(b);
+    bool is_same = first && second && same_but_for_case(first, second);
+    free(first);
+    free(second);
+    return is_same;
+}
+
+struct security {
+    PSECURITY_DESCRIPTOR descriptor; /* holds the other two, and is for LocalFree */
+    PSID owner;
+    PACL access;
+};
+
+/* Leaves NULL for what the file system does not keep. */
+static struct security security_of(const char *path)
+{
+    struct security security = {0};
+    GetNamedSecurityInfoA(path, SE_FILE_OBJECT,
+                          OWNER_SECURITY_INFORMATION | DACL_SECURITY_INFORMATION, &security.owner,
+                          NULL, &security.access, NULL, &security.descriptor);
+    return security;
+}
+
+static bool is_trusted(PSID user, PSID owner)
+{
+    return EqualSid(user, owner) || IsWellKnownSid(user, WinLocalSystemSid) ||
+           IsWellKnownSid(user, WinBuiltinAdministratorsSid);
+}
+
+static bool lets_others_write(PACL access, PSID owner)
+{
+    void *entry;
+    for (DWORD i = 0; access && GetAce(access, i, &entry); i++) {
+        ACCESS_ALLOWED_ACE *grant = entry;
+        if (grant->Header.AceType == ACCESS_ALLOWED_ACE_TYPE &&
+            (grant->Mask & (FILE_WRITE_DATA | GENERIC_WRITE | GENERIC_ALL)) &&
+            !is_trusted(&grant->SidStart, owner))
+            return true;
+    }
+    return !access; /* no list, no limits */
+}
+
+bool os_is_guarded(const char *module, const char *configuration)
+{
+    struct security code = security_of(module), text = security_of(configuration);
+    bool is_guarded =
+        !code.owner || !text.owner ||
+        (is_trusted(code.owner, text.owner) && !lets_others_write(code.access, text.owner));
+    LocalFree(code.descriptor);
+    LocalFree(text.descriptor);
+    return is_guarded;
+}
+
+static int last_error(void)
+{
+    switch (GetLastError()) {
+    case ERROR_ACCESS_DENIED:
+        return EACCES;
+    case ERROR_FILE_NOT_FOUND:
+    case ERROR_PATH_NOT_FOUND:
+        return ENOENT;
+    case ERROR_DISK_FULL:
+    case ERROR_HANDLE_DISK_FULL:
+        return ENOSPC;
+    case ERROR_SHARING_VIOLATION:
+    case ERROR_UNABLE_TO_REMOVE_REPLACED:
+        return EBUSY;
+    case ERROR_WRITE_PROTECT:
+        return EROFS;
+    default:
+        return EIO;
+    }
+}
+
+/* From the start, it is no easier to read than the original. */
+static int write_twin(const char *path, const char *original, const struct buffer *text)
+{
+    struct security security = security_of(original);
+    SECURITY_DESCRIPTOR access_only;
+    InitializeSecurityDescriptor(&access_only, SECURITY_DESCRIPTOR_REVISION);
+    SetSecurityDescriptorDacl(&access_only, security.access != NULL, security.access, FALSE);
+    SECURITY_ATTRIBUTES attributes = {sizeof attributes, &access_only, FALSE};
+
+    DWORD written;
+    HANDLE file = CreateFileA(path, GENERIC_WRITE, 0, &attributes, CREATE_NEW, 0, NULL);
+    bool ok = file != INVALID_HANDLE_VALUE &&
+              WriteFile(file, buffer_text(text), (DWORD)text->length, &written, NULL) &&
+              FlushFileBuffers(file);
+    int error = ok ? 0 : last_error();
+    if (file != INVALID_HANDLE_VALUE)
+        CloseHandle(file);
+    LocalFree(security.descriptor);
+    return error;
+}
+
+/* The twin's name is fixed, so that the next run clears up after a crash. No .include reads it. */
+static int swap_in(const char *target, const struct buffer *text)
+{
+    char *twin = formatted("%s.des-provider-new", target);
+    DeleteFileA(twin);
+    int error = write_twin(twin, target, text);
+    if (!error && !ReplaceFileA(target, twin, NULL, 0, NULL, NULL)) {
+        error = last_error();
+        /* It can fail half way, with the original gone. */
+        if (GetFileAttributesA(target) == INVALID_FILE_ATTRIBUTES && MoveFileA(twin, target))
+            error = 0;
+    }
+    if (error && GetFileAttributesA(target) != INVALID_FILE_ATTRIBUTES)
+        DeleteFileA(twin);
+    free(twin);
+    return error;
+}
+
+int os_replace(const char *path, const struct buffer *expected, const struct buffer *text)
+{
+    char *target = resolve(path);
+    if (!target)
+        return last_error();
+    char *lock_path = formatted("%s.des-provider-lock", target);
+    HANDLE lock = CreateFileA(lock_path, GENERIC_WRITE, 0, NULL, OPEN_ALWAYS,
+                              FILE_FLAG_DELETE_ON_CLOSE, NULL);
+    int error;
+    if (lock == INVALID_HANDLE_VALUE) {
+        error = last_error();
+    } else {
+        if (GetFileAttributesA(target) & FILE_ATTRIBUTE_READONLY)
+            error = EACCES;
+        else
+            error = buffer_equals_file(expected, target) ? swap_in(target, text) : FILE_HAS_CHANGED;
+        CloseHandle(lock);
+    }
+    free(lock_path);
+    free(target);
+    return error;
+}

@@ -1,0 +1,27 @@
+/* Proves on a copy that a change switches the provider on, and does nothing else. */
+#ifndef CLI_TRIAL_H
+#define CLI_TRIAL_H
+
+#include "config/additions.h"
+#include "outcome.h"
+
+struct trial {
+    const struct config *base;
+    struct outcome before[READERS];
+    char *module;
+};
+
+/*
+ * Reports why not, if no change to `base` could be right. Otherwise settles the wishes: it finds
+ * the module, and drops what another provider does better. Free it either way.
+ */
+bool trial_begin(struct trial *trial, const struct config *base, struct wishes *wishes,
+                 struct report *report);
+
+/* Reports every way in which the text's outcome is not the one wished for. */
+bool trial_judge(const struct trial *trial, const struct buffer *text, const struct wishes *wishes,
+                 struct report *report);
+
+void trial_free(struct trial *trial);
+
+#endif
