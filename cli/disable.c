@@ -22,7 +22,7 @@ static void warn_of_losses(const struct outcome *before, const struct outcome *a
 {
     struct change change;
     for (size_t at = 0; outcome_next_change(before, after, &at, &change);)
-        if (change.aspect != ALGORITHM && !change.now && !same_text(change.was, OUR_NAME)) {
+        if (change.kind != ALGORITHM && !change.now && !same_text(change.was, OUR_NAME)) {
             warning(report, "a line added since relied on the block, and is no longer read");
             describe_change(&change, report);
         }
@@ -32,8 +32,8 @@ static void warn_of_losses(const struct outcome *before, const struct outcome *a
 static bool is_safe(const struct edit *edit, struct report *report)
 {
     struct outcome before, after;
-    outcome_observe(&before, &edit->present.text, PROGRAMS);
-    outcome_observe(&after, &edit->base.text, PROGRAMS);
+    outcome_observe(&before, &edit->present.text, APP_DEFAULT);
+    outcome_observe(&after, &edit->base.text, APP_DEFAULT);
     const char *error = outcome_value(&after, STATE, STATE_ERROR);
     bool safe = works(&after) || !works(&before);
     if (safe) {
@@ -60,12 +60,12 @@ static bool is_safe(const struct edit *edit, struct report *report)
 /* Where lines that are not ours to remove switch the provider on, or NULL. */
 static const char *other_activation(struct config *base)
 {
-    struct report unsaid = {0};
-    bool is_parsed = config_parse(base, &unsaid);
-    buffer_free(&unsaid.text);
-    const struct route *route = &base->routes[PROGRAMS];
-    return is_parsed && value_of(base->parsed, route->des.section, "activate")
-               ? config_place(base, route->des.list, route->des.key)
+    struct report ignored = {0};
+    bool is_parsed = config_parse(base, &ignored);
+    buffer_free(&ignored.text);
+    const struct sections *sections = &base->sections[APP_DEFAULT];
+    return is_parsed && value_of(base->parsed, sections->des.section, "activate")
+               ? config_place(base, sections->des.list, sections->des.key)
                : NULL;
 }
 

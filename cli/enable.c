@@ -22,51 +22,51 @@ static const struct usage usage = {
 
 /* The block belongs at the end, but one that is right need not move for lines added after it. */
 static bool is_already_so(const struct edit *edit, const struct trial *trial,
-                          const struct wishes *wishes)
+                          const struct request *request)
 {
     struct buffer in_place = {0};
-    struct report unsaid = {0};
-    additions_insert(&in_place, &edit->base, edit->base.gap.offset, wishes);
+    struct report ignored = {0};
+    compose_block(&in_place, &edit->base, edit->base.gap.offset, request);
     bool is_so = edit->base.gap.offset < edit->base.text.length &&
                  buffer_equals(&in_place, &edit->present.text) &&
-                 trial_judge(trial, &in_place, wishes, &unsaid);
-    buffer_free(&unsaid.text);
+                 trial_judge(trial, &in_place, request, &ignored);
+    buffer_free(&ignored.text);
     buffer_free(&in_place);
     return is_so;
 }
 
-static void say_what_is_served(const struct config *base, const struct wishes *wishes)
+static void say_what_is_served(const struct config *base, const struct request *request)
 {
     puts("DES is enabled. Programs that are running notice when they restart.");
-    if (!wishes->prefer)
+    if (!request->prefer)
         puts("Triple-DES stays with the provider that served it; --prefer gives it to this one.");
-    if (!wishes->node && !base->routes[NODE].des.key)
+    if (!request->node && !base->sections[APP_NODE].des.key)
         puts("Node.js is left out, as its own OpenSSL cannot be tried here; --node includes it.");
 }
 
 static bool enable(const struct edit *edit, const struct trial *trial,
                    const struct options *options, struct report *report)
 {
-    const struct wishes *wishes = &options->wishes;
+    const struct request *request = &options->request;
     struct buffer text = {0};
-    if (is_already_so(edit, trial, wishes))
+    if (is_already_so(edit, trial, request))
         buffer_add(&text, edit->present.text.bytes, edit->present.text.length);
     else
-        additions_insert(&text, &edit->base, edit->base.text.length, wishes);
+        compose_block(&text, &edit->base, edit->base.text.length, request);
 
     config_warn_of_includes(&edit->base, report);
-    bool ok = trial_judge(trial, &text, wishes, report);
+    bool ok = trial_judge(trial, &text, request, report);
     if (ok && buffer_equals(&text, &edit->present.text)) {
         printf("DES is already enabled in %s: nothing has changed.\n", edit->path);
     } else if (ok) {
-        if (wishes->module && !os_is_guarded(wishes->module, edit->path)) {
+        if (request->module && !os_is_guarded(request->module, edit->path)) {
             warning(report, "another user can rewrite %s, which every program will load",
-                    wishes->module);
+                    request->module);
             fix(report, "install des-provider, and run the installed command");
         }
         ok = edit_apply(edit, &text, options, report);
         if (ok && !options->dry_run)
-            say_what_is_served(&edit->base, wishes);
+            say_what_is_served(&edit->base, request);
     }
     buffer_free(&text);
     return ok;
@@ -83,7 +83,7 @@ int enable_command(int argc, char **argv)
     struct trial trial = {0};
     struct report report = {0};
     bool ok = edit_open(&edit, &options, &report) && config_parse(&edit.base, &report) &&
-              trial_begin(&trial, &edit.base, &options.wishes, &report) &&
+              trial_begin(&trial, &edit.base, &options.request, &report) &&
               enable(&edit, &trial, &options, &report);
     if (!ok)
         fact(&report, "", "nothing has changed");

@@ -54,19 +54,19 @@ static bool refer_to_base(struct buffer *result, const struct config *base,
     return true;
 }
 
-static void warn_of_shortfall(const struct wishes *wishes, struct report *report)
+static void warn_of_limits(const struct request *request, struct report *report)
 {
-    if (!wishes->prefer)
+    if (!request->prefer)
         warning(report, "Triple-DES stays with its present provider, as preferring this one would "
                         "upset default_properties");
-    if (!wishes->node)
+    if (!request->node)
         warning(report,
                 "Node.js will not have DES, as the section that nodejs_conf names cannot take it");
 }
 
 /* Where the whole cannot be had without harm, single DES is still worth having. */
 static bool find_best(struct buffer *text, bool *is_public, const struct trial *trial,
-                      struct wishes *wishes, struct report *report)
+                      struct request *request, struct report *report)
 {
     static const struct {
         bool prefer, node;
@@ -76,19 +76,19 @@ static bool find_best(struct buffer *text, bool *is_public, const struct trial *
     bool passed = false;
     for (size_t i = 0; !passed && i < COUNT(attempts); i++) {
         struct buffer whole = {0};
-        wishes->prefer = attempts[i].prefer;
-        wishes->node = attempts[i].node;
-        additions_insert(&whole, trial->base, trial->base->text.length, wishes);
+        request->prefer = attempts[i].prefer;
+        request->node = attempts[i].node;
+        compose_block(&whole, trial->base, trial->base->text.length, request);
         buffer_free(text);
         *is_public = refer_to_base(text, trial->base, &whole);
         buffer_free(&whole);
         buffer_free(&findings.text);
-        passed = trial_judge(trial, text, wishes, &findings);
+        passed = trial_judge(trial, text, request, &findings);
     }
     buffer_add(&report->text, findings.text.bytes, findings.text.length);
     buffer_free(&findings.text);
     if (passed)
-        warn_of_shortfall(wishes, report);
+        warn_of_limits(request, report);
     return passed;
 }
 
@@ -106,8 +106,8 @@ int run_command(int argc, char **argv)
     struct buffer text = {0};
     bool is_public = false;
     bool is_ready = read_base(&base, &report) &&
-                    trial_begin(&trial, &base, &options.wishes, &report) &&
-                    find_best(&text, &is_public, &trial, &options.wishes, &report);
+                    trial_begin(&trial, &base, &options.request, &report) &&
+                    find_best(&text, &is_public, &trial, &options.request, &report);
     report_flush(&report, stderr);
     trial_free(&trial);
     config_free(&base);

@@ -4,7 +4,7 @@
 
 #include "commands.h"
 #include "os/os.h"
-#include "probe/observer.h"
+#include "probe/child.h"
 
 void start_program(int argc, char **argv)
 {

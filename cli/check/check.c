@@ -25,7 +25,7 @@ static void list_algorithms(const struct examination *exam)
     fact(exam->report, "algorithm", "%-11s%s", "served by", "self-test");
     for (const struct finding *test = outcome->findings; test < outcome->findings + outcome->count;
          test++) {
-        if (test->aspect != SELF_TEST)
+        if (test->kind != SELF_TEST)
             continue;
         const char *server = outcome_value(outcome, SERVER, test->name);
         fact(exam->report, test->name, "%-10s %s", server ? server : "nobody", test->value);
@@ -37,42 +37,42 @@ static void list_algorithms(const struct examination *exam)
              "this libssl has no Triple-DES suites, and no provider can add them");
 }
 
-static void explain_rival(const struct examination *exam, const char *algorithm)
+static void explain_other_provider(const struct examination *exam, const char *algorithm)
 {
-    const struct route *route = exam->route;
-    const char *rival = outcome_value(exam->outcome, SERVER, algorithm);
+    const struct sections *sections = exam->sections;
+    const char *other = outcome_value(exam->outcome, SERVER, algorithm);
     const char *family = begins_with(algorithm, "DES-EDE") ? "Triple-DES" : algorithm;
-    if (exam->is_by_enable && !query_has(route_query(route), PREFER_DES)) {
+    if (exam->is_by_enable && !query_has(default_query(sections), PREFER_DES)) {
         fact(exam->report, "note",
-             "%s stays with %s; \"des-provider enable --prefer\" changes that", family, rival);
+             "%s stays with %s; \"des-provider enable --prefer\" changes that", family, other);
         return;
     }
-    char *query = query_preferring_des(route_query(route));
-    problem(exam->report, "%s is still served by %s", family, rival);
-    if (route->properties)
+    char *query = query_preferring_des(default_query(sections));
+    problem(exam->report, "%s is still served by %s", family, other);
+    if (sections->properties)
         fix(exam->report, "end the configuration with \"default_properties = %s\" in [%s]", query,
-            route->properties);
+            sections->properties);
     else
         fix(exam->report,
             "put \"alg_section = evp_properties\" in [%s], and \"default_properties = %s\" "
             "in [evp_properties]",
-            route->init, query);
+            sections->init, query);
     free(query);
 }
 
 static void check_algorithms(const struct examination *exam)
 {
-    struct shortfall shortfall = outcome_shortfall(exam->outcome);
-    if (shortfall.served_by_rival)
-        explain_rival(exam, shortfall.served_by_rival);
-    if (shortfall.unserved) {
+    struct faults faults = outcome_faults(exam->outcome);
+    if (faults.served_by_another)
+        explain_other_provider(exam, faults.served_by_another);
+    if (faults.unserved) {
         problem(exam->report, "%s: default_properties hides this provider, as fips=yes does",
-                config_place(exam->config, exam->route->properties, "default_properties"));
+                config_place(exam->config, exam->sections->properties, "default_properties"));
         fix(exam->report, "keep that demand if it is your policy; a program can still fetch with "
                           "\"provider=des,-fips\"");
     }
-    if (shortfall.failed) {
-        problem(exam->report, "the self-test of %s failed", shortfall.failed);
+    if (faults.failed) {
+        problem(exam->report, "the self-test of %s failed", faults.failed);
         fix(exam->report, SELF_TEST_FIX);
     }
     outcome_warn_of_hazards(exam->outcome, exam->report);
@@ -85,7 +85,7 @@ static void check_fips(const struct examination *exam)
     if (in_system) {
         problem(exam->report, "this system is bound to FIPS: %s", in_system);
         fips_give_choices(exam->report);
-    } else if (in_config && !exam->route->des.key) {
+    } else if (in_config && !exam->sections->des.key) {
         warning(exam->report, "run and enable will refuse, because of FIPS: %s", in_config);
         fips_give_choices(exam->report);
     } else if (in_config && !outcome_value(exam->outcome, FIPS, FIPS_ONLY)) {
@@ -100,15 +100,15 @@ static void check_fips(const struct examination *exam)
 
 static void examine(const struct config *config, struct report *report)
 {
-    struct examination exam = {config, &config->routes[PROGRAMS], .report = report};
-    exam.outcome = &exam.outcomes[PROGRAMS];
-    for (enum reader reader = 0; reader < READERS; reader++)
-        outcome_observe(&exam.outcomes[reader], &config->text, reader);
+    struct examination exam = {config, &config->sections[APP_DEFAULT], .report = report};
+    exam.outcome = &exam.outcomes[APP_DEFAULT];
+    for (enum app app = 0; app < APPS; app++)
+        outcome_observe(&exam.outcomes[app], &config->text, app);
     const struct source_line *listed =
-        source_find(&config->source, exam.route->des.list, exam.route->des.key);
+        source_find(&config->source, exam.sections->des.list, exam.sections->des.key);
     exam.is_by_enable = listed && listed->is_in_block;
 
-    const char *query = route_query(exam.route);
+    const char *query = default_query(exam.sections);
     fact(report, "properties", "%s", *query ? query : "none");
     check_lines(&exam);
     check_loading(&exam);
@@ -118,8 +118,8 @@ static void examine(const struct config *config, struct report *report)
     check_losses(&exam);
     check_fips(&exam);
 
-    for (enum reader reader = 0; reader < READERS; reader++)
-        outcome_free(&exam.outcomes[reader]);
+    for (enum app app = 0; app < APPS; app++)
+        outcome_free(&exam.outcomes[app]);
 }
 
 int check_command(int argc, char **argv)

@@ -7,18 +7,18 @@
 
 struct examination {
     const struct config *config;
-    const struct route *route; /* that of programs other than Node */
-    struct outcome outcomes[READERS];
+    const struct sections *sections; /* that of programs other than Node */
+    struct outcome outcomes[APPS];
     const struct outcome *outcome; /* likewise */
     bool is_by_enable;             /* so what it leaves out was left out on purpose */
     struct report *report;
 };
 
 /* The lines of des.cnf, included or pasted, from `first` up to `end`. Empty if there are none. */
-struct fragment {
+struct line_range {
     size_t first, end;
 };
-struct fragment find_fragment(const struct config *config);
+struct line_range find_des_cnf(const struct config *config);
 
 void check_lines(const struct examination *exam);
 void check_loading(const struct examination *exam);

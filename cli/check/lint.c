@@ -35,19 +35,20 @@ static size_t nearest_key(const char *name)
 static void lint_captured_lines(const struct examination *exam)
 {
     const struct source *source = &exam->config->source;
-    struct fragment fragment = find_fragment(exam->config);
-    if (fragment.first == fragment.end || source->lines[fragment.first].depth == 0)
+    struct line_range des_cnf = find_des_cnf(exam->config);
+    if (des_cnf.first == des_cnf.end || source->lines[des_cnf.first].depth == 0)
         return;
-    const struct source_line *include = &source->lines[fragment.first];
-    while (include->depth >= source->lines[fragment.first].depth)
+    const struct source_line *include = &source->lines[des_cnf.first];
+    while (include->depth >= source->lines[des_cnf.first].depth)
         include--;
 
-    const char *landing = source->lines[fragment.end - 1].section;
-    for (size_t i = fragment.end; i < source->count && !source->lines[i].is_header; i++) {
+    const char *landing = source->lines[des_cnf.end - 1].section;
+    for (size_t i = des_cnf.end; i < source->count && !source->lines[i].is_header; i++) {
         const struct source_line *line = &source->lines[i];
         if (!line->key || !same_text(line->section, landing) ||
-            (same_text(landing, exam->route->des.section) && nearest_key(line->key) < KNOWN_KEYS) ||
-            (same_text(landing, exam->route->properties) &&
+            (same_text(landing, exam->sections->des.section) &&
+             nearest_key(line->key) < KNOWN_KEYS) ||
+            (same_text(landing, exam->sections->properties) &&
              same_text(line->key, "default_properties")))
             continue;
         problem(exam->report,
@@ -63,7 +64,7 @@ static void lint_activate(const struct examination *exam, const struct listing *
 {
     const char *value = value_of(exam->config->parsed, listing->section, "activate");
     const char *place = config_place(exam->config, listing->section, "activate");
-    bool is_vital = listing->key == exam->route->des.key || same_text(listing->name, "default");
+    bool is_vital = listing->key == exam->sections->des.key || same_text(listing->name, "default");
     if (!value || !means_no(value))
         return;
     (is_vital ? problem : warning)(exam->report,
@@ -96,23 +97,23 @@ static void lint_setting(const struct examination *exam, const CONF_VALUE *entry
 
 static bool is_like_ours(const struct examination *exam, const char *section)
 {
-    return same_but_for_case(section, "des") || is_near(section, exam->route->des.section, 2);
+    return same_but_for_case(section, "des") || is_near(section, exam->sections->des.section, 2);
 }
 
 /* Node, or a stand-in for the legacy provider, may have a section of its own for this module. */
 static bool is_read_by_provider(const struct examination *exam, const char *section)
 {
-    const struct route *routes = exam->config->routes;
-    return same_text(section, routes[PROGRAMS].des.section) ||
-           same_text(section, routes[NODE].des.section) ||
-           (same_text(section, route_listing(exam->route, "legacy").section) &&
+    const struct sections *sections = exam->config->sections;
+    return same_text(section, sections[APP_DEFAULT].des.section) ||
+           same_text(section, sections[APP_NODE].des.section) ||
+           (same_text(section, listed_provider(exam->sections, "legacy").section) &&
             outcome_is_ours(exam->outcome, "legacy"));
 }
 
 /* "backend" and "algorithms" are common words, so other people's sections may have them. */
 static bool is_misplaced(const struct examination *exam, const struct source_line *line)
 {
-    const struct route *route = exam->route;
+    const struct sections *sections = exam->sections;
     enum setting setting = setting_named(line->key);
     if (!line->key || is_read_by_provider(exam, line->section))
         return false;
@@ -121,10 +122,10 @@ static bool is_misplaced(const struct examination *exam, const struct source_lin
     if (setting != BACKEND && setting != ALGORITHMS)
         return setting < SETTINGS;
 
-    const char *sections[] = {"default", route->init, route->providers, route->properties,
-                              route_listing(route, "default").section};
-    for (size_t i = 0; i < COUNT(sections); i++)
-        if (same_text(line->section, sections[i]))
+    const char *usual[] = {"default", sections->init, sections->providers, sections->properties,
+                           listed_provider(sections, "default").section};
+    for (size_t i = 0; i < COUNT(usual); i++)
+        if (same_text(line->section, usual[i]))
             return true;
 
     /* Or it was written straight after the block. */
@@ -139,24 +140,24 @@ static void lint_misplaced_settings(const struct examination *exam)
         if (is_misplaced(exam, line)) {
             problem(exam->report, "%s: %s is in [%s], where the provider does not see it",
                     line->place, line->key, line->section);
-            fix(exam->report, "move it to [%s]", exam->route->des.section);
+            fix(exam->report, "move it to [%s]", exam->sections->des.section);
         }
     }
 }
 
 void check_lines(const struct examination *exam)
 {
-    const struct route *route = exam->route;
+    const struct sections *sections = exam->sections;
     config_warn_of_includes(exam->config, exam->report);
     lint_captured_lines(exam);
     struct listing listing;
-    for (int i = 0; (listing = route_listing_at(route, i)).key != NULL; i++)
+    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
         lint_activate(exam, &listing);
-    if (!route->des.key)
+    if (!sections->des.key)
         return;
 
     const CONF_VALUE *entry;
-    for (int i = 0; (entry = entry_at(route->conf, route->des.section, i)) != NULL; i++) {
+    for (int i = 0; (entry = entry_at(sections->conf, sections->des.section, i)) != NULL; i++) {
         fact(exam->report, "setting", "%s = %s", entry->name, entry->value);
         lint_setting(exam, entry);
     }

@@ -12,14 +12,14 @@
 #define NOT_ACTIVATED "the provider is not activated: "
 
 /* Where libcrypto looks for it. */
-static char *find_module(const struct route *route)
+static char *find_module(const struct sections *sections)
 {
-    const char *module = value_of(route->conf, route->des.section, "module");
+    const char *module = value_of(sections->conf, sections->des.section, "module");
     const char *folder = getenv("OPENSSL_MODULES");
     if (module && os_is_absolute(module))
         return formatted("%s", module);
     return formatted("%s/%s%s", folder ? folder : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
-                     module ? module : route->des.name, module ? "" : strrchr(MODULE_FILE, '.'));
+                     module ? module : sections->des.name, module ? "" : strrchr(MODULE_FILE, '.'));
 }
 
 /* The provider was listed, but a later line turned programs another way. */
@@ -28,7 +28,7 @@ static bool explain_diversion(const struct examination *exam)
     const struct source *source = &exam->config->source;
     const struct source_line *listed = source_find(source, NULL, "des");
     const struct source_line *links[] = {source_find(source, "default", "openssl_conf"),
-                                         source_find(source, exam->route->init, "providers")};
+                                         source_find(source, exam->sections->init, "providers")};
     for (size_t i = 0; listed && i < COUNT(links); i++)
         if (links[i] && links[i] > listed) {
             problem(exam->report,
@@ -43,19 +43,20 @@ static bool explain_diversion(const struct examination *exam)
 
 static void explain_unlisted(const struct examination *exam)
 {
-    const struct route *route = exam->route;
-    if (!route->des.key && explain_diversion(exam))
+    const struct sections *sections = exam->sections;
+    if (!sections->des.key && explain_diversion(exam))
         return;
-    if (!route->init)
+    if (!sections->init)
         problem(exam->report,
                 NOT_ACTIVATED "there is no openssl_conf line before the first section");
-    else if (!route->providers)
-        problem(exam->report, NOT_ACTIVATED "[%s] has no providers line", route->init);
-    else if (!route->des.key)
-        problem(exam->report, NOT_ACTIVATED "[%s] does not list des", route->providers);
+    else if (!sections->providers)
+        problem(exam->report, NOT_ACTIVATED "[%s] has no providers line", sections->init);
+    else if (!sections->des.key)
+        problem(exam->report, NOT_ACTIVATED "[%s] does not list des", sections->providers);
     else
         problem(exam->report, "%s: " NOT_ACTIVATED "there is no section [%s]",
-                config_place(exam->config, route->des.list, route->des.key), route->des.section);
+                config_place(exam->config, sections->des.list, sections->des.key),
+                sections->des.section);
     fix(exam->report, "for one command, run: des-provider run COMMAND");
     fix(exam->report, "for every program, run: des-provider enable");
 }
@@ -74,11 +75,11 @@ static const char *setting_in(const char *error)
 
 static void explain_absence(const struct examination *exam)
 {
-    const char *section = exam->route->des.section;
+    const char *section = exam->sections->des.section;
     const char *error = outcome_value(exam->outcome, STATE, STATE_MODULE_ERROR);
     const char *complaint = error ? strstr(error, "des provider: ") : NULL;
     const char *place = config_place(exam->config, section, "module");
-    char *module = find_module(exam->route);
+    char *module = find_module(exam->sections);
     struct stat status;
 
     if (stat(module, &status) != 0) {
@@ -104,7 +105,7 @@ static void explain_absence(const struct examination *exam)
 
 static void check_identity(const struct examination *exam)
 {
-    const struct listing *des = &exam->route->des;
+    const struct listing *des = &exam->sections->des;
     if (!des->key || same_text(des->name, "des"))
         return;
     bool is_identity = value_of(exam->config->parsed, des->section, "identity") != NULL;
@@ -119,18 +120,18 @@ static void check_identity(const struct examination *exam)
 
 static void check_default_provider(const struct examination *exam)
 {
-    const struct route *route = exam->route;
+    const struct sections *sections = exam->sections;
     if (outcome_has_basics(exam->outcome))
         return;
     if (outcome_value(exam->outcome, PROVIDER, "default")) {
         problem(exam->report, "%s: default_properties hides the default provider's algorithms",
-                config_place(exam->config, route->properties, "default_properties"));
+                config_place(exam->config, sections->properties, "default_properties"));
         fix(exam->report, "write \"default_properties = ?provider=des\", with the question mark");
-    } else if (route->providers) {
+    } else if (sections->providers) {
         problem(exam->report, "the default provider is lost, and with it AES, SHA-2, TLS and SSH");
         fix(exam->report,
             "put \"default = default_sect\" in [%s], and \"activate = 1\" in [default_sect]",
-            route->providers);
+            sections->providers);
     }
 }
 
@@ -140,7 +141,7 @@ static void check_errors(const struct examination *exam)
     const char *foreign = outcome_value(exam->outcome, STATE, STATE_FOREIGN);
     if (foreign) {
         problem(exam->report, "%s: this OpenSSL gives up at %s, which only Red Hat's knows",
-                config_place(exam->config, exam->route->properties, foreign), foreign);
+                config_place(exam->config, exam->sections->properties, foreign), foreign);
         fix(exam->report, "delete that line, unless the file is meant for another system");
     }
     if (!error)
@@ -161,7 +162,7 @@ void check_loading(const struct examination *exam)
         fact(exam->report, "module", "%s", module);
         fact(exam->report, "version", "%s", outcome_value(exam->outcome, STATE, STATE_VERSION));
         fact(exam->report, "running", "%s", outcome_value(exam->outcome, STATE, STATE_BUILD));
-    } else if (has_section(exam->config->parsed, exam->route->des.section)) {
+    } else if (has_section(exam->config->parsed, exam->sections->des.section)) {
         explain_absence(exam);
     } else {
         explain_unlisted(exam);

@@ -7,7 +7,7 @@
     "give Node a section of its own: remove the lines for it, and run \"des-provider enable " \
     "--node\""
 
-static void explain_absence(const struct examination *exam, const struct route *node)
+static void explain_absence(const struct examination *exam, const struct sections *node)
 {
     if (exam->is_by_enable) {
         fact(exam->report, "note",
@@ -23,8 +23,8 @@ static void explain_absence(const struct examination *exam, const struct route *
 void check_node(const struct examination *exam)
 {
     const struct config *config = exam->config;
-    const struct route *node = &config->routes[NODE];
-    const char *error = outcome_value(&exam->outcomes[NODE], STATE, STATE_ERROR);
+    const struct sections *node = &config->sections[APP_NODE];
+    const char *error = outcome_value(&exam->outcomes[APP_NODE], STATE, STATE_ERROR);
     if (!outcome_value(exam->outcome, STATE, STATE_MODULE))
         return;
 
@@ -32,7 +32,7 @@ void check_node(const struct examination *exam)
         warning(exam->report, "%s: Node.js will not start", config_place_of_error(config, error));
         detail(exam->report, "%s", error);
         fix(exam->report, "correct that line, or the section that it names");
-    } else if (!error && !outcome_value(&exam->outcomes[NODE], STATE, STATE_MODULE)) {
+    } else if (!error && !outcome_value(&exam->outcomes[APP_NODE], STATE, STATE_MODULE)) {
         explain_absence(exam, node);
     }
     if (!node->des.key)
@@ -48,7 +48,7 @@ void check_node(const struct examination *exam)
         }
     if (!strstr(node->init, FOR_OPENSSL_3)) {
         warning(exam->report, "%s: Node 16 will not start, as its OpenSSL 1.1.1 knows no providers",
-                config_place(config, "default", reader_key(NODE)));
+                config_place(config, "default", app_key(APP_NODE)));
         fix(exam->report, NODE_FIX);
     }
 }

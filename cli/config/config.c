@@ -126,11 +126,11 @@ bool config_parse(struct config *config, struct report *report)
         explain_syntax(config, lines_read, report);
         return false;
     }
-    for (enum reader reader = 0; reader < READERS; reader++)
-        config->routes[reader] = route_find(config->parsed, reader);
+    for (enum app app = 0; app < APPS; app++)
+        config->sections[app] = sections_find(config->parsed, app);
 
     /* A line of Base64 that ends in "=" reads as a setting. */
-    return config->routes[PROGRAMS].init || !is_a_key(config, report);
+    return config->sections[APP_DEFAULT].init || !is_a_key(config, report);
 }
 
 void config_free(struct config *config)

@@ -2,7 +2,7 @@
 #ifndef CLI_CONFIG_H
 #define CLI_CONFIG_H
 
-#include "route.h"
+#include "sections.h"
 #include "source.h"
 #include "util/report.h"
 
@@ -12,7 +12,7 @@ struct config {
     struct gap gap; /* where a block has been taken out of it */
     struct source source;
     CONF *parsed;
-    struct route routes[READERS];
+    struct sections sections[APPS];
 };
 
 /* How the file starts that `run` makes for its command. */

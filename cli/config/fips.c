@@ -49,17 +49,18 @@ static char *sign_at(const struct config *config, const char *section, const cha
 
 char *fips_in_config(const struct config *config)
 {
-    for (const struct route *route = config->routes; route < config->routes + READERS; route++) {
-        const char *mode = value_of(route->conf, route->properties, "fips_mode");
+    for (const struct sections *sections = config->sections; sections < config->sections + APPS;
+         sections++) {
+        const char *mode = value_of(sections->conf, sections->properties, "fips_mode");
         if (mode && !means_no(mode))
-            return sign_at(config, route->properties, "fips_mode");
-        if (asks_for_fips(route_query(route)))
-            return sign_at(config, route->properties, "default_properties");
+            return sign_at(config, sections->properties, "fips_mode");
+        if (asks_for_fips(default_query(sections)))
+            return sign_at(config, sections->properties, "default_properties");
 
         /* Its section is often in a file that is missing, or that only root can read. */
-        struct listing fips = route_listing(route, "fips");
-        if (fips.key && (value_of(route->conf, fips.section, "activate") ||
-                         !has_section(route->conf, fips.section)))
+        struct listing fips = listed_provider(sections, "fips");
+        if (fips.key && (value_of(sections->conf, fips.section, "activate") ||
+                         !has_section(sections->conf, fips.section)))
             return sign_at(config, fips.list, fips.key);
     }
     return NULL;

@@ -6,7 +6,7 @@
 #include <openssl/kdf.h>
 #include <openssl/provider.h>
 
-#include "observer.h"
+#include "child.h"
 
 /* The names are gathered first, as libcrypto may hold a lock while it lists them. */
 #define DEFINE_SURVEY(TYPE, label)                                                    \

@@ -3,14 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "observer.h"
+#include "child.h"
 #include "os/os.h"
 
-void outcome_observe(struct outcome *outcome, const struct buffer *text, enum reader reader)
+void outcome_observe(struct outcome *outcome, const struct buffer *text, enum app app)
 {
     *outcome = (struct outcome){0};
     struct buffer *storage = &outcome->storage, request = {0};
-    buffer_printf(&request, "%c", (int)reader);
+    buffer_printf(&request, "%c", (int)app);
     buffer_add(&request, text->bytes, text->length);
 
     /* Loading a configuration changes a process for good, and runs code that is not ours. */
@@ -24,10 +24,11 @@ void outcome_observe(struct outcome *outcome, const struct buffer *text, enum re
     }
 
     for (const char *next = storage->bytes; *next != END_OF_FINDINGS;) {
-        struct finding finding = {.aspect = (enum aspect)(unsigned char)*next, .name = next + 1};
+        struct finding finding = {.kind = (enum finding_kind)(unsigned char)*next,
+                                  .name = next + 1};
         finding.value = finding.name + strlen(finding.name) + 1;
         next = finding.value + strlen(finding.value) + 1;
-        if (outcome_value(outcome, finding.aspect, finding.name))
+        if (outcome_value(outcome, finding.kind, finding.name))
             continue;
         outcome->findings = grow(outcome->findings, outcome->count + 1, sizeof finding);
         outcome->findings[outcome->count++] = finding;
@@ -40,10 +41,10 @@ void outcome_free(struct outcome *outcome)
     buffer_free(&outcome->storage);
 }
 
-const char *outcome_value(const struct outcome *outcome, enum aspect aspect, const char *name)
+const char *outcome_value(const struct outcome *outcome, enum finding_kind kind, const char *name)
 {
     for (size_t i = 0; i < outcome->count; i++)
-        if (outcome->findings[i].aspect == aspect && same_text(outcome->findings[i].name, name))
+        if (outcome->findings[i].kind == kind && same_text(outcome->findings[i].name, name))
             return outcome->findings[i].value;
     return NULL;
 }
@@ -59,22 +60,22 @@ bool outcome_has_basics(const struct outcome *outcome)
            outcome_value(outcome, FIPS, FIPS_ONLY);
 }
 
-struct shortfall outcome_shortfall(const struct outcome *outcome)
+struct faults outcome_faults(const struct outcome *outcome)
 {
-    struct shortfall shortfall = {0};
+    struct faults faults = {0};
     for (size_t i = outcome->count; i-- > 0;) {
         const struct finding *test = &outcome->findings[i];
-        if (test->aspect != SELF_TEST || same_text(test->value, RESULT_NOT_OFFERED))
+        if (test->kind != SELF_TEST || same_text(test->value, RESULT_NOT_OFFERED))
             continue;
         const char *server = outcome_value(outcome, SERVER, test->name);
         if (same_text(test->value, RESULT_FAILED))
-            shortfall.failed = test->name;
+            faults.failed = test->name;
         if (!server)
-            shortfall.unserved = test->name;
+            faults.unserved = test->name;
         else if (!outcome_is_ours(outcome, server) && !begins_with(test->name, "RC2"))
-            shortfall.served_by_rival = test->name; /* any rival's RC2 does more than ours */
+            faults.served_by_another = test->name; /* any other RC2 does more than ours */
     }
-    return shortfall;
+    return faults;
 }
 
 bool outcome_next_change(const struct outcome *before, const struct outcome *after, size_t *cursor,
@@ -85,10 +86,10 @@ bool outcome_next_change(const struct outcome *before, const struct outcome *aft
         bool is_old = index < before->count;
         const struct finding *finding =
             is_old ? &before->findings[index] : &after->findings[index - before->count];
-        *change = (struct change){finding->aspect, finding->name,
-                                  outcome_value(before, finding->aspect, finding->name),
-                                  outcome_value(after, finding->aspect, finding->name)};
-        if (change->aspect < COMPARED_ASPECTS && !same_text(change->was, change->now) &&
+        *change = (struct change){finding->kind, finding->name,
+                                  outcome_value(before, finding->kind, finding->name),
+                                  outcome_value(after, finding->kind, finding->name)};
+        if (change->kind < COMPARED_KINDS && !same_text(change->was, change->now) &&
             (is_old || !change->was))
             return true;
     }
@@ -97,7 +98,7 @@ bool outcome_next_change(const struct outcome *before, const struct outcome *aft
 
 void describe_change(const struct change *change, struct report *report)
 {
-    static const char *const words[COMPARED_ASPECTS][2] = {
+    static const char *const words[COMPARED_KINDS][2] = {
         [FIPS] = {"", "off"},
         [PROVIDER] = {"provider ", "absent"},
         [TLS] = {"TLS policy, ", "not set"},
@@ -105,8 +106,8 @@ void describe_change(const struct change *change, struct report *report)
         [OPTION] = {"setting ", "not set"},
         [ALGORITHM] = {"provider of ", "none"},
     };
-    const char *kind = words[change->aspect][0], *nothing = words[change->aspect][1];
-    detail(report, "%s%s: before, %.60s; after, %.60s", kind, change->name,
+    const char *prefix = words[change->kind][0], *nothing = words[change->kind][1];
+    detail(report, "%s%s: before, %.60s; after, %.60s", prefix, change->name,
            change->was ? change->was : nothing, change->now ? change->now : nothing);
 }
 
@@ -114,7 +115,7 @@ static bool serves_any(const struct outcome *outcome, const char *family)
 {
     for (size_t i = 0; i < outcome->count; i++) {
         const struct finding *server = &outcome->findings[i];
-        if (server->aspect == SERVER && begins_with(server->name, family) &&
+        if (server->kind == SERVER && begins_with(server->name, family) &&
             outcome_is_ours(outcome, server->value))
             return true;
     }

@@ -2,10 +2,10 @@
 #ifndef CLI_OUTCOME_H
 #define CLI_OUTCOME_H
 
-#include "config/route.h"
+#include "config/sections.h"
 #include "util/report.h"
 
-enum aspect {
+enum finding_kind {
     /* What must not change behind anyone's back. */
     FIPS,      /* present if only FIPS algorithms are served */
     PROVIDER,  /* what it calls itself, or "not loaded" */
@@ -13,11 +13,11 @@ enum aspect {
     PROPERTY,  /* a clause of the default query, other than ours */
     OPTION,    /* any other setting that programs read as they start */
     ALGORITHM, /* who serves it */
-    COMPARED_ASPECTS,
+    COMPARED_KINDS,
 
-    STATE = COMPARED_ASPECTS, /* named below */
-    SELF_TEST,                /* for each of our algorithms, in order: one of the results below */
-    SERVER,                   /* who serves that one, if anyone does */
+    STATE = COMPARED_KINDS, /* named below */
+    SELF_TEST,              /* for each of our algorithms, in order: one of the results below */
+    SERVER,                 /* who serves that one, if anyone does */
 };
 
 #define STATE_ERROR "error"     /* why the configuration does not load */
@@ -37,7 +37,7 @@ enum aspect {
 #define RESULT_NOT_OFFERED "not offered"
 
 struct finding {
-    enum aspect aspect;
+    enum finding_kind kind;
     const char *name, *value;
 };
 
@@ -47,11 +47,11 @@ struct outcome {
     struct buffer storage;
 };
 
-void outcome_observe(struct outcome *outcome, const struct buffer *text, enum reader reader);
+void outcome_observe(struct outcome *outcome, const struct buffer *text, enum app app);
 void outcome_free(struct outcome *outcome);
 
 /* NULL if there is no such finding. */
-const char *outcome_value(const struct outcome *outcome, enum aspect aspect, const char *name);
+const char *outcome_value(const struct outcome *outcome, enum finding_kind kind, const char *name);
 
 /* Whether that is the name of a loaded copy of our module. It may be NULL. */
 bool outcome_is_ours(const struct outcome *outcome, const char *provider);
@@ -60,10 +60,10 @@ bool outcome_is_ours(const struct outcome *outcome, const char *provider);
 bool outcome_has_basics(const struct outcome *outcome);
 
 /* The first of our algorithms with each fault, or NULL. */
-struct shortfall {
-    const char *failed, *unserved, *served_by_rival;
+struct faults {
+    const char *failed, *unserved, *served_by_another;
 };
-struct shortfall outcome_shortfall(const struct outcome *outcome);
+struct faults outcome_faults(const struct outcome *outcome);
 
 #define SELF_TEST_FIX                                                                              \
     "DES3-WRAP and PBKDF1 need SHA-1 from the default provider, so activate that; for any other, " \
@@ -71,7 +71,7 @@ struct shortfall outcome_shortfall(const struct outcome *outcome);
 
 /* Either value is NULL if that side lacks the finding. */
 struct change {
-    enum aspect aspect;
+    enum finding_kind kind;
     const char *name, *was, *now;
 };
 

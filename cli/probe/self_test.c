@@ -6,7 +6,7 @@
 #include <openssl/kdf.h>
 #include <openssl/provider.h>
 
-#include "observer.h"
+#include "child.h"
 
 /* Ours, even where the default properties demand FIPS. */
 #define OURS "provider=des,-fips"

@@ -3,7 +3,7 @@
 
 #include <openssl/ssl.h>
 
-#include "observer.h"
+#include "child.h"
 
 static void note_number(struct buffer *findings, const char *name, unsigned long long number)
 {

@@ -2,25 +2,25 @@
 #ifndef CLI_TRIAL_H
 #define CLI_TRIAL_H
 
-#include "config/additions.h"
+#include "config/compose.h"
 #include "outcome.h"
 
 struct trial {
     const struct config *base;
-    struct outcome before[READERS];
+    struct outcome before[APPS];
     char *module;
 };
 
 /*
- * Reports why not, if no change to `base` could be right. Otherwise settles the wishes: it finds
+ * Reports why not, if no change to `base` could be right. Otherwise settles the request: it finds
  * the module, and drops what another provider does better. Free it either way.
  */
-bool trial_begin(struct trial *trial, const struct config *base, struct wishes *wishes,
+bool trial_begin(struct trial *trial, const struct config *base, struct request *request,
                  struct report *report);
 
-/* Reports every way in which the text's outcome is not the one wished for. */
-bool trial_judge(const struct trial *trial, const struct buffer *text, const struct wishes *wishes,
-                 struct report *report);
+/* Reports every way in which the text's outcome is not the one requested for. */
+bool trial_judge(const struct trial *trial, const struct buffer *text,
+                 const struct request *request, struct report *report);
 
 void trial_free(struct trial *trial);
 

@@ -35,7 +35,7 @@ static void print_help(const struct usage *usage)
     printf("  %-17sprint this text\n\nExit status: %s\n", "--help", usage->exit_status);
 }
 
-static void take_setting(struct wishes *wishes, const char *text, struct report *report)
+static void take_setting(struct request *request, const char *text, struct report *report)
 {
     size_t length = strcspn(text, "=");
     char *key = copy_of(text, length);
@@ -45,7 +45,7 @@ static void take_setting(struct wishes *wishes, const char *text, struct report 
     else if (setting == SETTINGS)
         problem(report, "unknown setting \"%s\"; the settings are " SETTING_LIST, key);
     else
-        wishes->settings[setting] = text + length + 1;
+        request->settings[setting] = text + length + 1;
     free(key);
 }
 
@@ -55,11 +55,11 @@ static void store(struct options *options, enum option option, const char *value
     if (option == OPT_CONFIG)
         options->config = value;
     else if (option == OPT_MODULE)
-        options->wishes.module = value;
+        options->request.module = value;
     else if (option == OPT_SET)
-        take_setting(&options->wishes, value, report);
-    options->wishes.prefer |= option == OPT_PREFER;
-    options->wishes.node |= option == OPT_NODE;
+        take_setting(&options->request, value, report);
+    options->request.prefer |= option == OPT_PREFER;
+    options->request.node |= option == OPT_NODE;
     options->dry_run |= option == OPT_DRY_RUN;
 }
 

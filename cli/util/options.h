@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "config/additions.h"
+#include "config/compose.h"
 
 enum option { OPT_CONFIG, OPT_MODULE, OPT_SET, OPT_PREFER, OPT_NODE, OPT_DRY_RUN, OPTIONS };
 
@@ -14,7 +14,7 @@ struct usage {
 
 struct options {
     const char *config;
-    struct wishes wishes;
+    struct request request;
     bool dry_run;
     char **operands; /* they start at the first word that is no option, and end with NULL */
 };

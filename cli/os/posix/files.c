@@ -96,8 +96,8 @@ static bool copy_attributes(const char *from, int to)
 }
 
 /* Returns 0 or an errno value. */
-static int write_twin(const char *path, const char *original, const struct stat *status,
-                      const struct buffer *text)
+static int write_new_file(const char *path, const char *original, const struct stat *status,
+                          const struct buffer *text)
 {
     int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL, 0600);
     FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
@@ -111,25 +111,26 @@ static int write_twin(const char *path, const char *original, const struct stat 
     return fclose(file) != 0 && ok ? errno : error;
 }
 
-/* The twin's name is fixed, so that the next run clears up after a crash. No .include reads it. */
+/* The new file's name is fixed, so that the next run clears up after a crash. No .include reads it.
+ */
 static int swap_in(const char *target, const struct stat *status, const struct buffer *text)
 {
-    char *twin = formatted("%s.des-provider-new", target);
+    char *new_file = formatted("%s.des-provider-new", target);
     sigset_t all, usual;
     sigfillset(&all);
     signal(SIGXFSZ, SIG_IGN);
     sigprocmask(SIG_BLOCK, &all, &usual);
 
-    unlink(twin);
-    int error = write_twin(twin, target, status, text);
-    if (!error && rename(twin, target) != 0)
+    unlink(new_file);
+    int error = write_new_file(new_file, target, status, text);
+    if (!error && rename(new_file, target) != 0)
         error = errno;
     if (error)
-        unlink(twin);
+        unlink(new_file);
 
     signal(SIGXFSZ, SIG_IGN); /* discards one that is pending */
     sigprocmask(SIG_SETMASK, &usual, NULL);
-    free(twin);
+    free(new_file);
     return error;
 }
 

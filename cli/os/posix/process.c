@@ -158,7 +158,7 @@ static pid_t start_child(char **command, const char *path, const struct signal_s
 }
 
 /* Lets a signal that is held back have its usual effect on this process. */
-static void suffer(int number)
+static void raise_unblocked(int number)
 {
     sigset_t only;
     sigemptyset(&only);
@@ -207,7 +207,7 @@ static int wait_passing_signals(pid_t child, const sigset_t *held)
         if (number > 0 && number != SIGCHLD && !is_known)
             kill(child, number);
         if (number == SIGTSTP)
-            suffer(number);
+            raise_unblocked(number);
     }
     return status;
 }
@@ -217,7 +217,7 @@ static int die_of(int number)
 {
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     signal(number, SIG_DFL);
-    suffer(number);
+    raise_unblocked(number);
     return BY_SIGNAL + number;
 }
 

@@ -167,7 +167,7 @@ static int last_error(void)
 }
 
 /* From the start, it is no easier to read than the original. */
-static int write_twin(const char *path, const char *original, const struct buffer *text)
+static int write_new_file(const char *path, const char *original, const struct buffer *text)
 {
     struct security security = security_of(original);
     SECURITY_DESCRIPTOR access_only;
@@ -187,21 +187,22 @@ static int write_twin(const char *path, const char *original, const struct buffe
     return error;
 }
 
-/* The twin's name is fixed, so that the next run clears up after a crash. No .include reads it. */
+/* The new file's name is fixed, so that the next run clears up after a crash. No .include reads it.
+ */
 static int swap_in(const char *target, const struct buffer *text)
 {
-    char *twin = formatted("%s.des-provider-new", target);
-    DeleteFileA(twin);
-    int error = write_twin(twin, target, text);
-    if (!error && !ReplaceFileA(target, twin, NULL, 0, NULL, NULL)) {
+    char *new_file = formatted("%s.des-provider-new", target);
+    DeleteFileA(new_file);
+    int error = write_new_file(new_file, target, text);
+    if (!error && !ReplaceFileA(target, new_file, NULL, 0, NULL, NULL)) {
         error = last_error();
         /* It can fail half way, with the original gone. */
-        if (GetFileAttributesA(target) == INVALID_FILE_ATTRIBUTES && MoveFileA(twin, target))
+        if (GetFileAttributesA(target) == INVALID_FILE_ATTRIBUTES && MoveFileA(new_file, target))
             error = 0;
     }
     if (error && GetFileAttributesA(target) != INVALID_FILE_ATTRIBUTES)
-        DeleteFileA(twin);
-    free(twin);
+        DeleteFileA(new_file);
+    free(new_file);
     return error;
 }
 

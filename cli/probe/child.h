@@ -1,14 +1,15 @@
 /* The side of an outcome that loads the configuration, in a process of its own. */
-#ifndef CLI_OBSERVER_H
-#define CLI_OBSERVER_H
+#ifndef CLI_CHILD_H
+#define CLI_CHILD_H
 
 #include "outcome.h"
 
-/* A finding travels as its aspect in one byte, then its name and value, each with a NUL. */
+/* A finding travels as its kind in one byte, then its name and value, each with a NUL. */
 enum { END_OF_FINDINGS = '.' };
-void note_finding(struct buffer *findings, enum aspect aspect, const char *name, const char *value);
+void note_finding(struct buffer *findings, enum finding_kind kind, const char *name,
+                  const char *value);
 
-/* A request is the reader in one byte, then the configuration. */
+/* A request is the app in one byte, then the configuration. */
 void observe(const struct buffer *request, struct buffer *findings);
 
 void observe_algorithms(OSSL_LIB_CTX *library, struct buffer *findings);

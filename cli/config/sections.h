@@ -1,12 +1,12 @@
 /* The way that a program takes through a configuration to its providers. */
-#ifndef CLI_ROUTE_H
-#define CLI_ROUTE_H
+#ifndef CLI_SECTIONS_H
+#define CLI_SECTIONS_H
 
 #include "syntax.h"
 
 /* Node reads the same file as other programs, but starts from a key of its own. */
-enum reader { PROGRAMS, NODE, READERS };
-const char *reader_key(enum reader reader);
+enum app { APP_DEFAULT, APP_NODE, APPS };
+const char *app_key(enum app app);
 
 /*
  * OpenSSL 1.1.1, which Node 16 has, stops at a `providers` line. Under ".pragma = dollarid:on"
@@ -21,29 +21,29 @@ struct listing {
 };
 
 /* Names of sections, each NULL if the way does not get that far. They last as long as `conf`. */
-struct route {
+struct sections {
     const CONF *conf;
     const char *init, *providers, *properties;
     struct listing des;
 };
 
-struct route route_find(const CONF *conf, enum reader reader);
+struct sections sections_find(const CONF *conf, enum app app);
 
 /* Whether an entry in the first section calls on that part of libcrypto, as "providers.2" does. */
 bool calls_module(const CONF_VALUE *entry, const char *module);
 
 /* These give a listing of NULLs if there is none. */
-struct listing route_listing_at(const struct route *route, int index);
-struct listing route_listing(const struct route *route, const char *name);
+struct listing listed_provider_at(const struct sections *sections, int index);
+struct listing listed_provider(const struct sections *sections, const char *name);
 
 /* For every release: "activate = 0" activates a provider only in the early ones. */
-bool route_activates(const struct route *route, const char *section);
+bool is_activated(const struct sections *sections, const char *section);
 
 /* NULL means neither. */
 bool means_no(const char *value);
 bool means_yes(const char *value);
 
 /* The default property query, or "". */
-const char *route_query(const struct route *route);
+const char *default_query(const struct sections *sections);
 
 #endif

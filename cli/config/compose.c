@@ -1,4 +1,4 @@
-#include "additions.h"
+#include "compose.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +9,7 @@
 struct writer {
     const CONF *conf;
     const struct source *source;
-    const struct wishes *wishes;
+    const struct request *request;
     bool dollar_is_letter; /* ".pragma dollarid:on" is in force */
     struct buffer lines;
     const char *section;                       /* that is open */
@@ -81,34 +81,35 @@ static const char *choose_des_section(struct writer *writer)
     return USUAL_DES_SECTION;
 }
 
-static void fill_des_section(struct writer *writer, const struct route *route, const char *section)
+static void fill_des_section(struct writer *writer, const struct sections *sections,
+                             const char *section)
 {
     if (same_text(writer->des_section, section))
         return;
     writer->des_section = section;
-    put_if_new(writer, section, "module", writer->wishes->module);
-    if (!route_activates(route, section))
+    put_if_new(writer, section, "module", writer->request->module);
+    if (!is_activated(sections, section))
         put(writer, section, "activate", "1");
     for (enum setting setting = 0; setting < SETTINGS; setting++)
-        put_if_new(writer, section, setting_name(setting), writer->wishes->settings[setting]);
+        put_if_new(writer, section, setting_name(setting), writer->request->settings[setting]);
 }
 
 /* The default provider loads by itself only while no other is activated. */
-static bool relies_on_fallback(const struct route *route)
+static bool relies_on_fallback(const struct sections *sections)
 {
     struct listing listing;
-    for (int i = 0; (listing = route_listing_at(route, i)).key != NULL; i++)
-        if (route_activates(route, listing.section))
+    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
+        if (is_activated(sections, listing.section))
             return false;
     return true;
 }
 
 /* Ours comes last in the list, as the first provider to have an algorithm serves it. */
-static void add_providers(struct writer *writer, const struct route *route, const char *list)
+static void add_providers(struct writer *writer, const struct sections *sections, const char *list)
 {
-    const char *standard = NULL, *des = route->des.section;
-    if (relies_on_fallback(route)) {
-        standard = route_listing(route, "default").section;
+    const char *standard = NULL, *des = sections->des.section;
+    if (relies_on_fallback(sections)) {
+        standard = listed_provider(sections, "default").section;
         if (!standard) {
             standard = writer->default_section ? writer->default_section
                                                : new_section(writer, "default_sect", "");
@@ -121,42 +122,42 @@ static void add_providers(struct writer *writer, const struct route *route, cons
     }
     if (standard && !same_text(standard, writer->default_section))
         put(writer, writer->default_section = standard, "activate", "1");
-    fill_des_section(writer, route, des);
+    fill_des_section(writer, sections, des);
 }
 
-static bool needs_preference(const struct writer *writer, const struct route *route)
+static bool needs_preference(const struct writer *writer, const struct sections *sections)
 {
-    return writer->wishes->prefer && !query_has(route_query(route), PREFER_DES);
+    return writer->request->prefer && !query_has(default_query(sections), PREFER_DES);
 }
 
-/* `done` is the route that has been served already, whose sections this one may share. */
-static void serve(struct writer *writer, const struct route *route, const char *init,
-                  const struct route *done)
+/* `done` is the sections that has been served already, whose sections this one may share. */
+static void serve(struct writer *writer, const struct sections *sections, const char *init,
+                  const struct sections *done)
 {
-    const char *list = route->providers, *properties = route->properties;
-    bool prefer = needs_preference(writer, route);
+    const char *list = sections->providers, *properties = sections->properties;
+    bool prefer = needs_preference(writer, sections);
     if (!list) {
         list = new_section(writer, done ? "nodejs_providers" : "provider_sect", "");
         put(writer, init, "providers", list);
     }
     /* Node 16 may still read the original, and knows no default_properties. */
-    if (prefer && (!properties || (done && !route->providers))) {
+    if (prefer && (!properties || (done && !sections->providers))) {
         properties = new_section(writer, done ? "nodejs_properties" : "evp_properties", "");
         put(writer, init, "alg_section", properties);
-        copy_entries(writer, properties, route->properties);
+        copy_entries(writer, properties, sections->properties);
     }
     if (!done || !same_text(list, done->providers))
-        add_providers(writer, route, list);
+        add_providers(writer, sections, list);
     if (prefer && (!done || !same_text(properties, done->properties))) {
-        char *query = query_preferring_des(route_query(route));
+        char *query = query_preferring_des(default_query(sections));
         put(writer, properties, "default_properties", query);
         free(query);
     }
 }
 
 /* Node's first section, or a copy if that leads to anything that we add to for other programs. */
-static const char *detach_node(struct writer *writer, const struct route *node,
-                               const struct route *programs)
+static const char *detach_node(struct writer *writer, const struct sections *node,
+                               const struct sections *programs)
 {
     bool shares_list = node->providers && same_text(node->providers, programs->providers);
     bool shares_properties = node->properties && needs_preference(writer, programs) &&
@@ -181,7 +182,8 @@ static const char *detach_node(struct writer *writer, const struct route *node,
 }
 
 /* Node on OpenSSL 3 gets a copy of its section to add to, and Node on 1.1.1 keeps `original`. */
-static const char *fork_node(struct writer *writer, const struct route *node, const char *original)
+static const char *fork_node(struct writer *writer, const struct sections *node,
+                             const char *original)
 {
     if (!original) {
         original = new_section(writer, "nodejs_init", "");
@@ -204,17 +206,18 @@ static const char *fork_node(struct writer *writer, const struct route *node, co
 
 static void compose(struct writer *writer, const struct config *base)
 {
-    const struct route *programs = &base->routes[PROGRAMS], *node = &base->routes[NODE];
+    const struct sections *programs = &base->sections[APP_DEFAULT],
+                          *node = &base->sections[APP_NODE];
     const char *init = programs->init;
     if (!init) {
         init = new_section(writer, "openssl_init", "");
-        put(writer, "default", reader_key(PROGRAMS), init);
+        put(writer, "default", app_key(APP_DEFAULT), init);
     }
     serve(writer, programs, init, NULL);
 
-    if (!writer->wishes->node) {
+    if (!writer->request->node) {
         if (!node->des.key)
-            put_if_new(writer, "default", reader_key(NODE), detach_node(writer, node, programs));
+            put_if_new(writer, "default", app_key(APP_NODE), detach_node(writer, node, programs));
     } else if (!node->providers) {
         serve(writer, node, fork_node(writer, node, detach_node(writer, node, programs)), programs);
     } else if (!same_text(node->init, programs->init)) {
@@ -222,12 +225,12 @@ static void compose(struct writer *writer, const struct config *base)
     }
 }
 
-void additions_insert(struct buffer *result, const struct config *base, size_t offset,
-                      const struct wishes *wishes)
+void compose_block(struct buffer *result, const struct config *base, size_t offset,
+                   const struct request *request)
 {
     buffer_add(result, base->text.bytes, offset);
     char *last_section = syntax_last_section(result), *dollar = syntax_evaluate(result, "$");
-    struct writer writer = {base->parsed, &base->source, wishes,
+    struct writer writer = {base->parsed, &base->source, request,
                             .dollar_is_letter = same_text(dollar, "$")};
     compose(&writer, base);
 

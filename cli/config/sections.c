@@ -1,12 +1,12 @@
-#include "route.h"
+#include "sections.h"
 
 #include <string.h>
 
 #include "os/os.h"
 
-const char *reader_key(enum reader reader)
+const char *app_key(enum app app)
 {
-    return reader == NODE ? "nodejs_conf" : "openssl_conf";
+    return app == APP_NODE ? "nodejs_conf" : "openssl_conf";
 }
 
 bool calls_module(const CONF_VALUE *entry, const char *module)
@@ -22,52 +22,53 @@ static struct listing listing_of(const CONF *conf, const CONF_VALUE *entry)
     return (struct listing){entry->section, entry->name, entry->value, identity ? identity : name};
 }
 
-struct listing route_listing_at(const struct route *route, int index)
+struct listing listed_provider_at(const struct sections *sections, int index)
 {
     const CONF_VALUE *call, *entry;
-    for (int i = 0; (call = entry_at(route->conf, route->init, i)) != NULL; i++) {
+    for (int i = 0; (call = entry_at(sections->conf, sections->init, i)) != NULL; i++) {
         const char *list = calls_module(call, "providers") ? call->value : NULL;
-        for (int j = 0; (entry = entry_at(route->conf, list, j)) != NULL; j++)
+        for (int j = 0; (entry = entry_at(sections->conf, list, j)) != NULL; j++)
             if (index-- == 0)
-                return listing_of(route->conf, entry);
+                return listing_of(sections->conf, entry);
     }
     return (struct listing){0};
 }
 
-struct listing route_listing(const struct route *route, const char *name)
+struct listing listed_provider(const struct sections *sections, const char *name)
 {
     struct listing listing;
-    for (int i = 0; (listing = route_listing_at(route, i)).key != NULL; i++)
+    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
         if (same_text(listing.name, name))
             break;
     return listing;
 }
 
 /* Under another name it is known by its file, unless it only stands in for the legacy provider. */
-static bool looks_like_des(const struct route *route, const struct listing *listing)
+static bool looks_like_des(const struct sections *sections, const struct listing *listing)
 {
-    const char *module = value_of(route->conf, listing->section, "module");
+    const char *module = value_of(sections->conf, listing->section, "module");
     return same_but_for_case(listing->name, "des") || same_but_for_case(listing->key, "des") ||
            (module && same_text(os_file_name(module), MODULE_FILE) &&
             !same_text(listing->name, "legacy"));
 }
 
-struct route route_find(const CONF *conf, enum reader reader)
+struct sections sections_find(const CONF *conf, enum app app)
 {
-    struct route route = {.conf = conf, .init = value_of(conf, "default", reader_key(reader))};
+    struct sections sections = {.conf = conf, .init = value_of(conf, "default", app_key(app))};
     const CONF_VALUE *call;
-    for (int i = 0; (call = entry_at(conf, route.init, i)) != NULL; i++) {
+    for (int i = 0; (call = entry_at(conf, sections.init, i)) != NULL; i++) {
         if (calls_module(call, "providers"))
-            route.providers = call->value;
+            sections.providers = call->value;
         else if (calls_module(call, "alg_section"))
-            route.properties = call->value;
+            sections.properties = call->value;
     }
-    route.des = route_listing(&route, "des");
+    sections.des = listed_provider(&sections, "des");
     struct listing listing;
-    for (int i = 0; !route.des.key && (listing = route_listing_at(&route, i)).key != NULL; i++)
-        if (looks_like_des(&route, &listing))
-            route.des = listing;
-    return route;
+    for (int i = 0; !sections.des.key && (listing = listed_provider_at(&sections, i)).key != NULL;
+         i++)
+        if (looks_like_des(&sections, &listing))
+            sections.des = listing;
+    return sections;
 }
 
 enum { SPELLINGS = 5 };
@@ -90,14 +91,14 @@ bool means_yes(const char *value)
     return is_among(value, (const char *[]){"1", "y", "yes", "true", "on"});
 }
 
-bool route_activates(const struct route *route, const char *section)
+bool is_activated(const struct sections *sections, const char *section)
 {
-    const char *value = value_of(route->conf, section, "activate");
+    const char *value = value_of(sections->conf, section, "activate");
     return value && !means_no(value);
 }
 
-const char *route_query(const struct route *route)
+const char *default_query(const struct sections *sections)
 {
-    const char *query = value_of(route->conf, route->properties, "default_properties");
+    const char *query = value_of(sections->conf, sections->properties, "default_properties");
     return query ? query : "";
 }
