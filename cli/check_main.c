@@ -11,5 +11,5 @@ int main(int argc, char **argv)
         puts("des-provider-check " DES_PROVIDER_VERSION);
         return DONE;
     }
-    return start_command(check_command, argc, argv);
+    return start_command(&check_command, argc, argv);
 }

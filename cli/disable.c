@@ -3,15 +3,6 @@
 #include "config/edit.h"
 #include "probe/outcome.h"
 
-static const struct usage usage = {
-    "des-provider disable [--config FILE] [--dry-run]",
-    "Removes what \"des-provider enable\" added to OpenSSL's configuration, and keeps every edit\n"
-    "made since.",
-    "0 done, or there was nothing to do; 1 refused, with the file untouched; 2 bad usage.",
-    {[OPT_CONFIG] = true, [OPT_DRY_RUN] = true},
-    .most_operands = 0,
-};
-
 static bool works(const struct outcome *outcome)
 {
     return !outcome_value(outcome, STATE, STATE_ERROR) && outcome_has_basics(outcome);
@@ -62,7 +53,6 @@ static const char *other_activation(struct config *base)
 {
     struct report ignored = {0};
     bool is_parsed = config_parse(base, &ignored);
-    buffer_free(&ignored.text);
     const struct sections *sections = &base->sections[APP_DEFAULT];
     return is_parsed && value_of(base->parsed, sections->des.section, "activate")
                ? config_place(base, sections->des.list, sections->des.key)
@@ -83,25 +73,31 @@ static bool disable(struct edit *edit, const struct options *options, struct rep
                     "name its file with --config");
     } else if (!has_block) {
         printf("DES is not enabled in %s: nothing has changed.\n", edit->path);
-    } else if (!options->dry_run) {
+    } else if (!options->values[OPT_DRY_RUN]) {
         puts("DES is disabled. Programs that are running notice when they restart.");
     }
     return has_block || !place;
 }
 
-int disable_command(int argc, char **argv)
+static int start(const struct options *options)
 {
-    int status;
-    struct options options;
-    if (!options_parse(&options, &usage, argc, argv, &status))
-        return status;
-
     struct edit edit;
-    struct report report = {0};
-    bool ok = edit_open(&edit, &options, &report) && disable(&edit, &options, &report);
+    struct report report = {.stream = stderr};
+    bool ok = edit_open(&edit, options, &report) && disable(&edit, options, &report);
     if (!ok)
         fact(&report, "", "nothing has changed");
-    report_flush(&report, stderr);
     edit_free(&edit);
     return ok ? DONE : REFUSED;
 }
+
+const struct command disable_command = {
+    "disable",
+    start,
+    "undo enable",
+    "des-provider disable [--config FILE] [--dry-run]",
+    "Removes what \"des-provider enable\" added to OpenSSL's configuration, and keeps every edit\n"
+    "made since.",
+    "0 done, or there was nothing to do; 1 refused, with the file untouched; 2 bad usage.",
+    {[OPT_CONFIG] = true, [OPT_DRY_RUN] = true},
+    .most_operands = 0,
+};

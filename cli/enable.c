@@ -4,22 +4,6 @@
 #include "os/os.h"
 #include "probe/trial.h"
 
-static const struct usage usage = {
-    "des-provider enable [--config FILE] [--module PATH] [--set KEY=VALUE]...\n"
-    "                           [--prefer] [--node] [--dry-run]",
-    "Gives DES to every program, by adding a block of lines to OpenSSL's configuration. It tries\n"
-    "them on a copy first, and refuses under FIPS or if anything else would change. Running it\n"
-    "again replaces the block; \"des-provider disable\" removes it.",
-    "0 done; 1 refused, with the file untouched; 2 bad usage.",
-    {[OPT_CONFIG] = true,
-     [OPT_MODULE] = true,
-     [OPT_SET] = true,
-     [OPT_PREFER] = true,
-     [OPT_NODE] = true,
-     [OPT_DRY_RUN] = true},
-    .most_operands = 0,
-};
-
 /* The block belongs at the end, but one that is right need not move for lines added after it. */
 static bool is_already_so(const struct edit *edit, const struct trial *trial,
                           const struct request *request)
@@ -30,7 +14,6 @@ static bool is_already_so(const struct edit *edit, const struct trial *trial,
     bool is_so = edit->base.gap.offset < edit->base.text.length &&
                  buffer_equals(&in_place, &edit->present.text) &&
                  trial_judge(trial, &in_place, request, &ignored);
-    buffer_free(&ignored.text);
     buffer_free(&in_place);
     return is_so;
 }
@@ -45,9 +28,9 @@ static void say_what_is_served(const struct config *base, const struct request *
 }
 
 static bool enable(const struct edit *edit, const struct trial *trial,
-                   const struct options *options, struct report *report)
+                   const struct request *request, const struct options *options,
+                   struct report *report)
 {
-    const struct request *request = &options->request;
     struct buffer text = {0};
     if (is_already_so(edit, trial, request))
         buffer_add(&text, edit->present.text.bytes, edit->present.text.length);
@@ -65,30 +48,44 @@ static bool enable(const struct edit *edit, const struct trial *trial,
             fix(report, "install des-provider, and run the installed command");
         }
         ok = edit_apply(edit, &text, options, report);
-        if (ok && !options->dry_run)
+        if (ok && !options->values[OPT_DRY_RUN])
             say_what_is_served(&edit->base, request);
     }
     buffer_free(&text);
     return ok;
 }
 
-int enable_command(int argc, char **argv)
+static int start(const struct options *options)
 {
-    int status;
-    struct options options;
-    if (!options_parse(&options, &usage, argc, argv, &status))
-        return status;
-
     struct edit edit;
+    struct request request = request_in(options);
     struct trial trial = {0};
-    struct report report = {0};
-    bool ok = edit_open(&edit, &options, &report) && config_parse(&edit.base, &report) &&
-              trial_begin(&trial, &edit.base, &options.request, &report) &&
-              enable(&edit, &trial, &options, &report);
+    struct report report = {.stream = stderr};
+    bool ok = edit_open(&edit, options, &report) && config_parse(&edit.base, &report) &&
+              trial_begin(&trial, &edit.base, &request, &report) &&
+              enable(&edit, &trial, &request, options, &report);
     if (!ok)
         fact(&report, "", "nothing has changed");
-    report_flush(&report, stderr);
     trial_free(&trial);
     edit_free(&edit);
     return ok ? DONE : REFUSED;
 }
+
+const struct command enable_command = {
+    "enable",
+    start,
+    "give DES to every program, by adding to openssl.cnf",
+    "des-provider enable [--config FILE] [--module PATH] [--set KEY=VALUE]...\n"
+    "                           [--prefer] [--node] [--dry-run]",
+    "Gives DES to every program, by adding a block of lines to OpenSSL's configuration. It tries\n"
+    "them on a copy first, and refuses under FIPS or if anything else would change. Running it\n"
+    "again replaces the block; \"des-provider disable\" removes it.",
+    "0 done; 1 refused, with the file untouched; 2 bad usage.",
+    {[OPT_CONFIG] = true,
+     [OPT_MODULE] = true,
+     [OPT_SET] = true,
+     [OPT_PREFER] = true,
+     [OPT_NODE] = true,
+     [OPT_DRY_RUN] = true},
+    .most_operands = 0,
+};

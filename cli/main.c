@@ -2,19 +2,10 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "inspect.h"
-#include "util/buffer.h"
+#include "util/report.h"
 
-static const struct subcommand {
-    const char *name;
-    int (*run)(int argc, char **argv);
-    const char *summary;
-} subcommands[] = {
-    {"inspect", inspect_command, "say why a key or an encrypted file will not open"},
-    {"run", run_command, "give DES to one command"},
-    {"enable", enable_command, "give DES to every program, by adding to openssl.cnf"},
-    {"disable", disable_command, "undo enable"},
-    {"check", check_command, "say whether the provider works, and if not, why"},
+static const struct command *const commands[] = {
+    &inspect_command, &run_command, &enable_command, &disable_command, &check_command,
 };
 
 static void print_usage(FILE *stream)
@@ -22,8 +13,8 @@ static void print_usage(FILE *stream)
     fputs("Usage: des-provider SUBCOMMAND [ARGUMENT...]\n"
           "DES and Triple-DES for OpenSSL 3, for existing data and protocols.\n\n",
           stream);
-    for (size_t i = 0; i < COUNT(subcommands); i++)
-        fprintf(stream, "  %-11s%s\n", subcommands[i].name, subcommands[i].summary);
+    for (size_t i = 0; i < COUNT(commands); i++)
+        fprintf(stream, "  %-11s%s\n", commands[i]->name, commands[i]->summary);
     fputs("\n  --help     print this text; each subcommand has its own\n"
           "  --version  print the version\n\n"
           "Exit status: 0 yes, or done; 1 no, or refused; 2 bad usage.\n",
@@ -34,9 +25,9 @@ int main(int argc, char **argv)
 {
     start_program(argc, argv);
     const char *first = argc > 1 ? argv[1] : NULL;
-    for (size_t i = 0; i < COUNT(subcommands); i++)
-        if (same_text(first, subcommands[i].name))
-            return start_command(subcommands[i].run, argc - 1, argv + 1);
+    for (size_t i = 0; i < COUNT(commands); i++)
+        if (same_text(first, commands[i]->name))
+            return start_command(commands[i], argc - 1, argv + 1);
 
     if (same_text(first, "--help") || same_text(first, "-h")) {
         print_usage(stdout);
@@ -47,7 +38,7 @@ int main(int argc, char **argv)
         return DONE;
     }
     if (first)
-        fprintf(stderr, "des-provider: unknown subcommand \"%s\"\n", first);
+        problem(&(struct report){.stream = stderr}, "unknown subcommand \"%s\"", first);
     print_usage(stderr);
     return BAD_USAGE;
 }

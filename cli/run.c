@@ -10,16 +10,6 @@
 #include "probe/trial.h"
 #include "util/options.h"
 
-static const struct usage usage = {
-    "des-provider run [--module PATH] [--set KEY=VALUE]... [--] COMMAND...",
-    "Runs a command, and all that it starts, with this provider's DES and Triple-DES on top of\n"
-    "the configuration in force. Node.js gets them too. It refuses under FIPS.",
-    "the command's; 1 refused; 2 bad usage; 126 cannot run it; 127 no such command.",
-    {[OPT_MODULE] = true, [OPT_SET] = true},
-    .least_operands = 1,
-    .most_operands = INT_MAX,
-};
-
 /* OpenSSL takes a missing file for an empty one. */
 static bool read_base(struct config *base, struct report *report)
 {
@@ -72,7 +62,6 @@ static bool find_best(struct buffer *text, bool *is_public, const struct trial *
         bool prefer, node;
     } attempts[] = {{true, true}, {true, false}, {false, true}, {false, false}};
 
-    struct report findings = {0};
     bool passed = false;
     for (size_t i = 0; !passed && i < COUNT(attempts); i++) {
         struct buffer whole = {0};
@@ -82,38 +71,44 @@ static bool find_best(struct buffer *text, bool *is_public, const struct trial *
         buffer_free(text);
         *is_public = refer_to_base(text, trial->base, &whole);
         buffer_free(&whole);
-        buffer_free(&findings.text);
-        passed = trial_judge(trial, text, request, &findings);
+        passed = trial_judge(trial, text, request, &(struct report){0});
     }
-    buffer_add(&report->text, findings.text.bytes, findings.text.length);
-    buffer_free(&findings.text);
+    trial_judge(trial, text, request, report);
     if (passed)
         warn_of_limits(request, report);
     return passed;
 }
 
-int run_command(int argc, char **argv)
+static int start(const struct options *options)
 {
-    int status;
-    struct options options;
-    if (!options_parse(&options, &usage, argc, argv, &status))
-        return status;
-
     char *path = config_path_in_force();
     struct config base = {.path = path};
+    struct request request = request_in(options);
     struct trial trial = {0};
-    struct report report = {0};
+    struct report report = {.stream = stderr};
     struct buffer text = {0};
     bool is_public = false;
-    bool is_ready = read_base(&base, &report) &&
-                    trial_begin(&trial, &base, &options.request, &report) &&
-                    find_best(&text, &is_public, &trial, &options.request, &report);
-    report_flush(&report, stderr);
+    bool is_ready = read_base(&base, &report) && trial_begin(&trial, &base, &request, &report) &&
+                    find_best(&text, &is_public, &trial, &request, &report);
     trial_free(&trial);
     config_free(&base);
     free(path);
 
-    status = is_ready ? os_run(options.operands, &text, !is_public) : REFUSED;
+    int status = is_ready ? os_run(options->operands, &text, !is_public) : REFUSED;
     buffer_free(&text);
     return status;
 }
+
+const struct command run_command = {
+    "run",
+    start,
+    "give DES to one command",
+    "des-provider run [--module PATH] [--set KEY=VALUE]... [--] COMMAND...",
+    "Runs a command, and all that it starts, with this provider's DES and Triple-DES on top of\n"
+    "the configuration in force. Node.js gets them too. It refuses under FIPS.",
+    "the command's; 1 refused; 2 bad usage; 126 cannot run it; 127 no such command.",
+    {[OPT_MODULE] = true, [OPT_SET] = true},
+    .needed_operand = "command",
+    .runs_command = true,
+    .most_operands = INT_MAX,
+};

@@ -13,9 +13,12 @@ void start_program(int argc, char **argv)
     os_serve_if_isolated(observe, argc, argv);
 }
 
-int start_command(int (*command)(int, char **), int argc, char **argv)
+int start_command(const struct command *command, int argc, char **argv)
 {
-    int status = command(argc, argv);
+    int status;
+    struct options options;
+    if (options_parse(&options, command, argc, argv, &status))
+        status = command->start(&options);
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
     fputs("des-provider: cannot write to standard output\n", stderr);

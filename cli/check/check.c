@@ -1,5 +1,6 @@
 /* des-provider check: does the provider work here, and if not, why? */
 #include <stdlib.h>
+#include <string.h>
 
 #include <openssl/crypto.h>
 
@@ -7,21 +8,12 @@
 #include "config/fips.h"
 #include "config/query.h"
 #include "examination.h"
-#include "util/options.h"
-
-static const struct usage usage = {
-    "des-provider check [FILE]",
-    "Says whether the des provider works under an OpenSSL configuration, and if not, why. It also\n"
-    "says what switching it on has cost. FILE is $OPENSSL_CONF by default, or else the system's.",
-    "0 it works, perhaps with warnings; 1 there is a problem; 2 bad usage.",
-    {false},
-    .most_operands = 1,
-};
+#include "files/readers.h"
 
 static void list_algorithms(const struct examination *exam)
 {
     const struct outcome *outcome = exam->outcome;
-    buffer_printf(&exam->report->text, "\n");
+    putchar('\n');
     fact(exam->report, "algorithm", "%-11s%s", "served by", "self-test");
     for (const struct finding *test = outcome->findings; test < outcome->findings + outcome->count;
          test++) {
@@ -30,7 +22,7 @@ static void list_algorithms(const struct examination *exam)
         const char *server = outcome_value(outcome, SERVER, test->name);
         fact(exam->report, test->name, "%-10s %s", server ? server : "nobody", test->value);
     }
-    buffer_printf(&exam->report->text, "\n");
+    putchar('\n');
     if (!outcome_value(outcome, STATE, STATE_TLS_SUITES) &&
         outcome_value(outcome, TLS, "the options"))
         fact(exam->report, "TLS",
@@ -122,21 +114,27 @@ static void examine(const struct config *config, struct report *report)
         outcome_free(&exam.outcomes[app]);
 }
 
-int check_command(int argc, char **argv)
+/* People give `check` the file that will not open. */
+static bool is_a_key(const struct config *config, struct report *report)
 {
-    int status;
-    struct options options;
-    if (!options_parse(&options, &usage, argc, argv, &status))
-        return status;
+    if (strstr(buffer_text(&config->text), "openssl_conf") || !has_items(bytes_in(&config->text)))
+        return false;
+    problem(report, "%s is a key, a certificate or an encrypted file, not a configuration",
+            config->path);
+    fix_with_path(report, "to see what it needs, run: des-provider inspect", config->path);
+    return true;
+}
 
+static int start(const struct options *options)
+{
     char *in_force = config_path_in_force();
-    struct config config = {.path = options.operands[0] ? options.operands[0] : in_force};
-    struct report report = {.is_table = true};
+    struct config config = {.path = options->operands[0] ? options->operands[0] : in_force};
+    struct report report = {.stream = stdout, .is_table = true};
     fact(&report, "OpenSSL", "%s", OpenSSL_version(OPENSSL_VERSION_STRING));
     fact(&report, "configuration", "%s", config.path);
-    if (config_read(&config, &report) && config_parse(&config, &report))
+    if (config_read(&config, &report) && !is_a_key(&config, &report) &&
+        config_parse(&config, &report))
         examine(&config, &report);
-    report_flush(&report, stdout);
     config_free(&config);
     free(in_force);
 
@@ -147,3 +145,15 @@ int check_command(int argc, char **argv)
         printf("The des provider works%s.\n", report.warnings > 0 ? ", but see the warnings" : "");
     return report.problems > 0 ? REFUSED : DONE;
 }
+
+const struct command check_command = {
+    "check",
+    start,
+    "say whether the provider works, and if not, why",
+    "des-provider check [FILE]",
+    "Says whether the des provider works under an OpenSSL configuration, and if not, why. It also\n"
+    "says what switching it on has cost. FILE is $OPENSSL_CONF by default, or else the system's.",
+    "0 it works, perhaps with warnings; 1 there is a problem; 2 bad usage.",
+    {false},
+    .most_operands = 1,
+};

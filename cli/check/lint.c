@@ -1,5 +1,6 @@
 /* Mistakes in a configuration that OpenSSL passes over in silence. */
 #include <ctype.h>
+#include <strings.h>
 
 #include "examination.h"
 
@@ -97,7 +98,7 @@ static void lint_setting(const struct examination *exam, const CONF_VALUE *entry
 
 static bool is_like_ours(const struct examination *exam, const char *section)
 {
-    return same_but_for_case(section, "des") || is_near(section, exam->sections->des.section, 2);
+    return (strcasecmp(section, "des") == 0) || is_near(section, exam->sections->des.section, 2);
 }
 
 /* Node, or a stand-in for the legacy provider, may have a section of its own for this module. */

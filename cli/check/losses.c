@@ -171,7 +171,6 @@ static void compare_with_system(const struct examination *exam)
                 "to keep the system's file, unset OPENSSL_CONF and use: des-provider run COMMAND");
         outcome_free(&before);
     }
-    buffer_free(&ignored.text);
     config_free(&system);
     free(in_force);
     free(path);

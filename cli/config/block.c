@@ -126,7 +126,7 @@ static void drop_blank_line(struct buffer *text)
 static void close_block(struct buffer *rest, const struct buffer *body, struct span end,
                         bool is_last)
 {
-    char *end_line = copy_of(end.start, end.length);
+    char *end_line = formatted("%.*s", (int)end.length, end.start);
     size_t length = rest->length, added = strlen(ending_of(end.start, end.length));
     keep_edits(rest, body, end_line);
     if (strstr(end_line, NEWLINE_ADDED) && is_last && rest->length == length && length >= added)

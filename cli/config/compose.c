@@ -247,3 +247,12 @@ void compose_block(struct buffer *result, const struct config *base, size_t offs
     free(last_section);
     free(dollar);
 }
+
+struct request request_in(const struct options *options)
+{
+    struct request request = {.module = options->values[OPT_MODULE],
+                              .prefer = options->values[OPT_PREFER] != NULL,
+                              .node = options->values[OPT_NODE] != NULL};
+    memcpy(request.settings, options->settings, sizeof request.settings);
+    return request;
+}

@@ -3,6 +3,7 @@
 #define CLI_COMPOSE_H
 
 #include "config.h"
+#include "util/options.h"
 
 #define USUAL_DES_SECTION "des_sect"
 
@@ -11,6 +12,8 @@ struct request {
     const char *settings[SETTINGS]; /* NULL leaves one alone */
     bool prefer, node;
 };
+
+struct request request_in(const struct options *options);
 
 /*
  * Copies `base`'s text with a block of those lines at `offset`, which is at the start of a line or

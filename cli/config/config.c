@@ -3,28 +3,10 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include <openssl/x509.h>
 
-#include "../../provider/settings.h"
-#include "inspect.h"
 #include "os/os.h"
-
-const char *setting_name(enum setting setting)
-{
-    static const char *const names[SETTINGS] = {SETTING_BACKEND, SETTING_ALGORITHMS,
-                                                SETTING_DECRYPT_ONLY, SETTING_READ_RC2};
-    return names[setting];
-}
-
-enum setting setting_named(const char *name)
-{
-    enum setting setting = 0;
-    while (setting < SETTINGS && !same_text(name, setting_name(setting)))
-        setting++;
-    return setting;
-}
 
 char *config_system_path(void)
 {
@@ -40,7 +22,7 @@ char *config_path_in_force(void)
 
 bool config_read(struct config *config, struct report *report)
 {
-    int error = buffer_read_file(&config->text, config->path);
+    int error = buffer_read_file(&config->text, config->path, CONFIG_LIMIT);
     if (error) {
         problem(report, "the configuration cannot be read: \"%s\": %s", config->path,
                 strerror(error));
@@ -50,18 +32,6 @@ bool config_read(struct config *config, struct report *report)
     return !error;
 }
 
-static bool is_a_key(const struct config *config, struct report *report)
-{
-    struct stat status;
-    if (stat(config->path, &status) != 0 || !S_ISREG(status.st_mode) ||
-        !inspect_recognises(config->path))
-        return false;
-    problem(report, "%s is a key, a certificate or an encrypted file, not a configuration",
-            config->path);
-    fix(report, "to see what it needs, run: des-provider inspect %s", config->path);
-    return true;
-}
-
 /* OpenSSL reads some of these as one long comment, and says nothing. */
 static bool is_plain_text(const struct config *config, struct report *report)
 {
@@ -69,8 +39,6 @@ static bool is_plain_text(const struct config *config, struct report *report)
     bool has_nul = strlen(text) < config->text.length;
     if (!has_nul && (!strchr(text, '\r') || strchr(text, '\n')))
         return true;
-    if (is_a_key(config, report))
-        return false;
     if (has_nul) {
         problem(report, "%s holds NUL bytes: it is UTF-16, or not text", config->path);
         fix(report, "save it as UTF-8 or ASCII");
@@ -90,7 +58,7 @@ static void explain_syntax(const struct config *config, long lines_read, struct 
             line = candidate;
     }
     char *errors = queued_errors();
-    if (!is_a_key(config, report)) {
+    {
         problem(report, "%s: OpenSSL cannot parse this line: %.200s",
                 line ? line->place : config->path, line ? line->text : "");
         if (line && source_header_of(&config->source, line)->depth > line->depth)
@@ -128,9 +96,7 @@ bool config_parse(struct config *config, struct report *report)
     }
     for (enum app app = 0; app < APPS; app++)
         config->sections[app] = sections_find(config->parsed, app);
-
-    /* A line of Base64 that ends in "=" reads as a setting. */
-    return config->sections[APP_DEFAULT].init || !is_a_key(config, report);
+    return true;
 }
 
 void config_free(struct config *config)

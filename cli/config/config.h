@@ -5,6 +5,7 @@
 #include "sections.h"
 #include "source.h"
 #include "util/report.h"
+#include "util/settings.h"
 
 struct config {
     const char *path;
@@ -35,11 +36,5 @@ const char *config_place_of_error(const struct config *config, const char *error
 
 /* Warns of each .include that OpenSSL skips in silence. */
 void config_warn_of_includes(const struct config *config, struct report *report);
-
-/* The provider's own settings. */
-enum setting { BACKEND, ALGORITHMS, DECRYPT_ONLY, READ_RC2, SETTINGS };
-#define SETTING_LIST "backend, algorithms, decrypt_only and read_rc2"
-const char *setting_name(enum setting setting);
-enum setting setting_named(const char *name); /* SETTINGS if there is none */
 
 #endif

@@ -10,7 +10,8 @@
 
 bool edit_open(struct edit *edit, const struct options *options, struct report *report)
 {
-    char *path = options->config ? formatted("%s", options->config) : config_path_in_force();
+    char *path = options->values[OPT_CONFIG] ? formatted("%s", options->values[OPT_CONFIG])
+                                             : config_path_in_force();
     *edit = (struct edit){.path = path, .present.path = path, .base.path = path};
 
     struct stat status;
@@ -28,7 +29,7 @@ bool edit_open(struct edit *edit, const struct options *options, struct report *
         free(system);
         return false;
     }
-    if (!options->config && getenv("OPENSSL_CONF"))
+    if (!options->values[OPT_CONFIG] && getenv("OPENSSL_CONF"))
         fact(report, "note", "using %s, as OPENSSL_CONF names it; --config names another", path);
     return block_remove(&edit->base.text, &edit->base.gap, &edit->present.text, path, report);
 }
@@ -50,7 +51,7 @@ static int words_length(const struct buffer *text, size_t offset)
 static void show_lines(char sign, const struct buffer *text, size_t start, size_t end)
 {
     for (size_t at = start; at < end; at += buffer_line(text, at))
-        printf("%c%.*s\n", sign, words_length(text, at), text->bytes + at);
+        say("%c%.*s", sign, words_length(text, at), text->bytes + at);
 }
 
 static bool is_line_start(const struct buffer *text, size_t offset)
@@ -72,7 +73,7 @@ static void show_change(const char *path, const struct buffer *was, const struct
         if (is_line_start(was, was->length - back) && is_line_start(now, now->length - back))
             tail = back;
 
-    printf("%s, from line %ld:\n", path, number);
+    say("%s, from line %ld:", path, number);
     show_lines('-', was, start, was->length - tail);
     show_lines('+', now, start, now->length - tail);
 }
@@ -96,8 +97,7 @@ bool edit_apply(const struct edit *edit, const struct buffer *text, const struct
                 struct report *report)
 {
     show_change(edit->path, &edit->present.text, text);
-    report_flush(report, stderr);
-    if (!options->dry_run)
+    if (!options->values[OPT_DRY_RUN])
         return replace(edit, text, report);
     puts("This was a dry run: nothing has changed.");
     return true;

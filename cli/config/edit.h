@@ -2,6 +2,7 @@
 #ifndef CLI_EDIT_H
 #define CLI_EDIT_H
 
+#include "config.h"
 #include "util/options.h"
 
 struct edit {

@@ -1,6 +1,7 @@
 #include "sections.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "os/os.h"
 
@@ -47,7 +48,7 @@ struct listing listed_provider(const struct sections *sections, const char *name
 static bool looks_like_des(const struct sections *sections, const struct listing *listing)
 {
     const char *module = value_of(sections->conf, listing->section, "module");
-    return same_but_for_case(listing->name, "des") || same_but_for_case(listing->key, "des") ||
+    return (strcasecmp(listing->name, "des") == 0) || (strcasecmp(listing->key, "des") == 0) ||
            (module && same_text(os_file_name(module), MODULE_FILE) &&
             !same_text(listing->name, "legacy"));
 }
@@ -76,7 +77,7 @@ enum { SPELLINGS = 5 };
 static bool is_among(const char *value, const char *const words[SPELLINGS])
 {
     for (size_t i = 0; value && i < SPELLINGS; i++)
-        if (same_but_for_case(value, words[i]))
+        if (strcasecmp(value, words[i]) == 0)
             return true;
     return false;
 }

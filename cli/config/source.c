@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "block.h"
@@ -83,7 +84,7 @@ static void classify(struct scan *scan, struct source_line *line)
         line->key = name_before(text, "=");
         const char *colons = strstr(line->key, "::");
         if (colons) {
-            line->section = copy_of(line->key, (size_t)(colons - line->key));
+            line->section = formatted("%.*s", (int)(colons - line->key), line->key);
             replace_text(&line->key, formatted("%s", colons + 2));
         }
     }
@@ -94,7 +95,7 @@ static void classify(struct scan *scan, struct source_line *line)
 static int scan_file(struct scan *scan, const char *path, unsigned depth)
 {
     struct buffer text = {0};
-    int error = buffer_read_file(&text, path);
+    int error = buffer_read_file(&text, path, CONFIG_LIMIT);
     if (!error && strlen(buffer_text(&text)) < text.length)
         error = EILSEQ;
     if (!error)
@@ -115,7 +116,7 @@ static int scan_folder(struct scan *scan, const char *path, unsigned depth)
     for (const struct dirent *entry; (entry = readdir(folder)) != NULL;) {
         const char *suffix = strrchr(entry->d_name, '.');
         if (suffix && suffix != entry->d_name &&
-            (same_but_for_case(suffix, ".cnf") || same_but_for_case(suffix, ".conf"))) {
+            ((strcasecmp(suffix, ".cnf") == 0) || (strcasecmp(suffix, ".conf") == 0))) {
             char *file = formatted("%s/%s", path, entry->d_name);
             scan_file(scan, file, depth);
             free(file);

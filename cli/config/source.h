@@ -8,6 +8,8 @@
 
 #include "util/buffer.h"
 
+enum { CONFIG_LIMIT = 16 << 20 };
+
 struct source_line {
     char *place;   /* "FILE:NUMBER" */
     char *text;    /* with any continuation lines joined on */

@@ -6,8 +6,6 @@
 
 #include "util/buffer.h"
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
-
 /* NULL on failure, with the errors queued. `library` and `error_line` may be NULL. */
 CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error_line);
 

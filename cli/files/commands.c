@@ -70,38 +70,44 @@ static void name_output(char output[OUTPUT_SIZE], const struct inspection *inspe
 /* A pipeline in the making. Its first stage reads the file. */
 struct pipeline {
     const struct inspection *inspection;
-    FILE *out;
+    const char *label;
+    struct buffer text;
     bool has_input;
 };
 
 static struct pipeline start_pipeline(const struct inspection *inspection, const char *label)
 {
-    print_label(inspection, label);
-    return (struct pipeline){inspection, inspection->out, false};
+    return (struct pipeline){.inspection = inspection, .label = label};
 }
 
 /* `option` is how this stage is told of a file. */
 static void print_input(struct pipeline *pipeline, const char *option)
 {
     if (!pipeline->has_input) {
-        fputs(option, pipeline->out);
-        print_path(pipeline->out, pipeline->inspection->path);
+        buffer_printf(&pipeline->text, "%s", option);
+        quote_path(&pipeline->text, pipeline->inspection->path);
     }
     pipeline->has_input = true;
 }
 
 static void print_filter(struct pipeline *pipeline, const char *filter)
 {
-    fputs(filter, pipeline->out);
+    buffer_printf(&pipeline->text, "%s", filter);
     print_input(pipeline, " <");
-    fputs(" | ", pipeline->out);
+    buffer_printf(&pipeline->text, " | ");
 }
 
-static void print_output(const struct pipeline *pipeline, const char *path)
+static void finish_pipeline(struct pipeline *pipeline)
 {
-    fputs(" -out ", pipeline->out);
-    print_path(pipeline->out, path);
-    fputc('\n', pipeline->out);
+    fact(pipeline->inspection->report, pipeline->label, "%s", pipeline->text.bytes);
+    buffer_free(&pipeline->text);
+}
+
+static void print_output(struct pipeline *pipeline, const char *path)
+{
+    buffer_printf(&pipeline->text, " -out ");
+    quote_path(&pipeline->text, path);
+    finish_pipeline(pipeline);
 }
 
 /* The stages that leave the item as `openssl` can read it. Only `enc` reads Base64 itself. */
@@ -151,29 +157,29 @@ static bool is_on_path(void)
 }
 
 /* In a build folder, the reader needs the program's path. */
-static void print_subcommand(FILE *out, const char *subcommand)
+static void print_subcommand(struct buffer *out, const char *subcommand)
 {
     char *path = is_on_path() ? NULL : os_beside_program("des-provider" PROGRAM_SUFFIX);
-    print_path(out, path ? path : "des-provider");
-    fprintf(out, " %s", subcommand);
+    quote_path(out, path ? path : "des-provider");
+    buffer_printf(out, " %s", subcommand);
     free(path);
 }
 
-static void print_run(const struct pipeline *pipeline, const struct need *needs, size_t count,
+static void print_run(struct pipeline *pipeline, const struct need *needs, size_t count,
                       unsigned remedies)
 {
-    print_subcommand(pipeline->out, "run ");
+    print_subcommand(&pipeline->text, "run ");
     if (remedies & REMEDY_READ_RC2)
-        fputs("--set read_rc2=yes ", pipeline->out);
+        buffer_printf(&pipeline->text, "--set read_rc2=yes ");
     if (pipeline->inspection->providers->des_is_limited) {
         const char *separator = "--set algorithms=";
         for (size_t i = 0; i < count; i++) {
             if (des_offers(&needs[i])) {
-                fprintf(pipeline->out, "%s%s", separator, needs[i].name);
+                buffer_printf(&pipeline->text, "%s%s", separator, needs[i].name);
                 separator = ",";
             }
         }
-        fputc(' ', pipeline->out);
+        buffer_printf(&pipeline->text, " ");
     }
 }
 
@@ -184,18 +190,18 @@ static void print_openssl(struct pipeline *pipeline, const char *program, const 
     unsigned remedies = remedies_for(pipeline->inspection->providers, needs, count);
     if (remedies & (REMEDY_DES | REMEDY_READ_RC2))
         print_run(pipeline, needs, count, remedies);
-    fprintf(pipeline->out, "openssl %s", program);
+    buffer_printf(&pipeline->text, "openssl %s", program);
     if (remedies & REMEDY_LEGACY)
-        fputs(" -provider legacy -provider default", pipeline->out);
+        buffer_printf(&pipeline->text, " -provider legacy -provider default");
 }
 
 static void print_decryption(struct pipeline *pipeline, const struct enc_method *method)
 {
     print_openssl(pipeline, "enc -d", method->needs, COUNT(method->needs));
-    fputs(" -", pipeline->out);
+    buffer_printf(&pipeline->text, " -");
     for (const char *letter = method->needs[0].name; *letter; letter++)
-        fputc(tolower((unsigned char)*letter), pipeline->out);
-    fprintf(pipeline->out, " %s", method->derivation);
+        buffer_printf(&pipeline->text, "%c", tolower((unsigned char)*letter));
+    buffer_printf(&pipeline->text, " %s", method->derivation);
     print_input(pipeline, " -in ");
 }
 
@@ -204,8 +210,9 @@ static bool has_command(const struct inspection *inspection, const struct need *
 {
     unsigned remedies = remedies_for(inspection->providers, needs, count);
     if ((remedies & (REMEDY_DEFAULT | REMEDY_PROPERTIES)) && !inspection->providers->fips) {
-        print_label(inspection, "to learn why");
-        print_subcommand(inspection->out, "check\n");
+        struct pipeline pipeline = start_pipeline(inspection, "to learn why");
+        print_subcommand(&pipeline.text, "check");
+        finish_pipeline(&pipeline);
         return false;
     }
     return !(remedies & REMEDY_UNKNOWN);
@@ -222,9 +229,9 @@ void print_enc_command(const struct inspection *inspection, const struct item *i
     print_filters(&pipeline, item);
     print_decryption(&pipeline, method);
     if (item->storage.encoding == ENCODING_BASE64)
-        fputs(" -a", pipeline.out);
+        buffer_printf(&pipeline.text, " -a");
     else if (item->storage.encoding == ENCODING_BASE64_LINE)
-        fputs(" -a -A", pipeline.out);
+        buffer_printf(&pipeline.text, " -a -A");
     print_output(&pipeline, output);
 }
 
@@ -236,7 +243,7 @@ static void print_pem_by_hand(const struct inspection *inspection, const struct 
     struct pipeline pipeline = start_pipeline(inspection, "to convert");
     print_filters(&pipeline, item);
     print_decryption(&pipeline, &(struct enc_method){{item->needs[0], item->needs[1]}, derivation});
-    fputs(" | openssl pkey -inform DER -aes256", pipeline.out);
+    buffer_printf(&pipeline.text, " | openssl pkey -inform DER -aes256");
     print_output(&pipeline, output);
 }
 
@@ -258,9 +265,9 @@ static void print_export(const struct inspection *inspection, const struct item 
     char output[OUTPUT_SIZE];
     name_output(output, inspection, item, "-aes.p12");
     struct pipeline pipeline = start_pipeline(inspection, "then as .p12");
-    fprintf(pipeline.out, "openssl pkcs12 -export%s -in ",
-            item->may_have_certificates ? "" : " -nocerts");
-    print_path(pipeline.out, pem);
+    buffer_printf(&pipeline.text, "openssl pkcs12 -export%s -in ",
+                  item->may_have_certificates ? "" : " -nocerts");
+    quote_path(&pipeline.text, pem);
     print_output(&pipeline, output);
 }
 
@@ -278,9 +285,9 @@ void print_commands(const struct inspection *inspection, const struct item *item
     struct pipeline pipeline = start_pipeline(inspection, command->label);
     print_filters(&pipeline, item);
     print_openssl(&pipeline, command->program, item->needs, item->need_count);
-    fputs(input_form(item), pipeline.out);
+    buffer_printf(&pipeline.text, "%s", input_form(item));
     print_input(&pipeline, " -in ");
-    fprintf(pipeline.out, " %s", command->options);
+    buffer_printf(&pipeline.text, " %s", command->options);
     print_output(&pipeline, output);
     if (item->format == FORMAT_PKCS12 && item->key_count == 1)
         print_export(inspection, item, output);

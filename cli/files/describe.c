@@ -1,26 +1,6 @@
 #include "describe.h"
 
-#include <stdarg.h>
-
 #include "readers.h"
-
-PRINTF_LIKE(3)
-static void print_line(const struct inspection *inspection, const char *label, const char *format,
-                       ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_label(inspection, label);
-    vfprintf(inspection->out, format, arguments);
-    fputc('\n', inspection->out);
-    va_end(arguments);
-}
-
-static void print_problem(struct inspection *inspection, const char *problem)
-{
-    print_line(inspection, "PROBLEM", "%s", problem);
-    inspection->opens = false;
-}
 
 static void print_format(const struct inspection *inspection, const struct item *item)
 {
@@ -33,10 +13,10 @@ static void print_format(const struct inspection *inspection, const struct item 
     };
     const struct storage *storage = &item->storage;
     if (storage->first_line > 0)
-        print_line(inspection, "format", "%s, as PEM at line %lu", item->title,
-                   (unsigned long)storage->first_line);
+        fact(inspection->report, "format", "%s, as PEM at line %lu", item->title,
+             (unsigned long)storage->first_line);
     else
-        print_line(inspection, "format", "%s%s", item->title, encodings[storage->encoding]);
+        fact(inspection->report, "format", "%s%s", item->title, encodings[storage->encoding]);
 }
 
 /* Returns whether it is served. */
@@ -45,7 +25,7 @@ static bool print_need(const struct inspection *inspection, const char *label,
 {
     const char *provider = served_by(inspection->providers, need), *advice;
     if (provider) {
-        print_line(inspection, label, "%s: served by %s", need->name, provider);
+        fact(inspection->report, label, "%s: served by %s", need->name, provider);
         return true;
     }
     switch (remedy_for(inspection->providers, need)) {
@@ -67,7 +47,7 @@ static bool print_need(const struct inspection *inspection, const char *label,
     default:
         advice = "neither this OpenSSL nor the des provider has it";
     }
-    print_line(inspection, label, "%s: MISSING; %s", need->name, advice);
+    fact(inspection->report, label, "%s: MISSING; %s", need->name, advice);
     return false;
 }
 
@@ -95,14 +75,14 @@ static void describe_enc(const struct inspection *inspection, const struct item 
         {1, {{{NEED_CIPHER, "DES-CFB"}, {NEED_DIGEST, "MD5"}}, "-md md5"}},
     };
     size_t length = inspection->too_long ? 0 : item->ciphertext_length;
-    print_line(inspection, "cipher",
-               "unknown: this format does not record its cipher, nor how the key was derived");
+    fact(inspection->report, "cipher",
+         "unknown: this format does not record its cipher, nor how the key was derived");
     if (length % 8 != 0)
-        print_line(inspection, "length",
-                   "fits no block cipher: it is in a stream mode such as CFB or OFB, or cut short");
+        fact(inspection->report, "length",
+             "fits no block cipher: it is in a stream mode such as CFB or OFB, or cut short");
     else if (length % 16 != 0)
-        print_line(inspection, "length",
-                   "fits a cipher with 8-byte blocks, such as DES or Triple-DES, and not AES-CBC");
+        fact(inspection->report, "length",
+             "fits a cipher with 8-byte blocks, such as DES or Triple-DES, and not AES-CBC");
 
     for (size_t i = 0; i < COUNT(guesses); i++) {
         size_t block_size = guesses[i].block_size;
@@ -111,30 +91,30 @@ static void describe_enc(const struct inspection *inspection, const struct item 
         print_need(inspection, "perhaps", &guesses[i].method.needs[0]);
         print_enc_command(inspection, item, &guesses[i].method);
     }
-    print_line(inspection, "note",
-               "after \"bad decrypt\", try each of -md md5 (files from before OpenSSL 1.1.0), -md "
-               "sha256 and -pbkdf2");
+    fact(inspection->report, "note",
+         "after \"bad decrypt\", try each of -md md5 (files from before OpenSSL 1.1.0), -md "
+         "sha256 and -pbkdf2");
 }
 
 static void describe_protection(struct inspection *inspection, const struct item *item)
 {
     for (size_t i = 0; i < item->layer_count; i++)
-        print_line(inspection, item->layers[i].part, "%s", item->layers[i].scheme);
+        fact(inspection->report, item->layers[i].part, "%s", item->layers[i].scheme);
     unsigned missing = 0;
     for (size_t i = 0; i < item->need_count; i++)
         missing += !print_need(inspection, "needs", &item->needs[i]);
     if (item->note)
-        print_line(inspection, "note", "%s", item->note);
+        fact(inspection->report, "note", "%s", item->note);
     if (item->problem[0])
-        print_problem(inspection, item->problem);
+        problem(inspection->report, "%s", item->problem);
 
     if (missing > 0) {
-        inspection->opens = false;
-        print_line(inspection, "verdict",
-                   "it does not open under this configuration: %u %s missing", missing,
-                   missing == 1 ? "algorithm is" : "algorithms are");
+        inspection->lacks_algorithm = true;
+        fact(inspection->report, "verdict",
+             "it does not open under this configuration: %u %s missing", missing,
+             missing == 1 ? "algorithm is" : "algorithms are");
     } else if (item->need_count > 0 && !item->problem[0]) {
-        print_line(inspection, "verdict", "every algorithm that it needs is available");
+        fact(inspection->report, "verdict", "every algorithm that it needs is available");
     }
     print_commands(inspection, item);
 }
@@ -146,34 +126,34 @@ static void describe_item(const struct item *item, void *context)
     if (inspection->providers->fips &&
         (item->format == FORMAT_ENC ||
          remedies_for(inspection->providers, item->needs, item->need_count)))
-        print_line(inspection, "note",
-                   "FIPS mode is on: use the commands below on a machine where it is off");
+        fact(inspection->report, "note",
+             "FIPS mode is on: use the commands below on a machine where it is off");
     if (storage_problem(&item->storage))
-        print_problem(inspection, storage_problem(&item->storage));
+        problem(inspection->report, "%s", storage_problem(&item->storage));
     if (item->format == FORMAT_ENC)
         describe_enc(inspection, item);
     else
         describe_protection(inspection, item);
 }
 
-void describe_file(struct inspection *inspection, struct bytes file)
+bool describe_file(struct inspection *inspection, struct bytes file)
 {
-    inspection->opens = true;
+    unsigned earlier = inspection->report->problems;
     /* The header is all that there is to read in an `openssl enc` file. */
     inspection->too_long = file.length > SIZE_LIMIT;
     if (inspection->too_long && !starts_with(file, "Salted__") &&
         !starts_with(file, "U2FsdGVkX1")) {
-        print_line(inspection, "PROBLEM", "it is larger than %d MiB, the most that inspect reads",
-                   SIZE_LIMIT_MIB);
-        inspection->opens = false;
+        problem(inspection->report, "it is larger than %d MiB, the most that inspect reads",
+                SIZE_LIMIT_MIB);
     } else if (file.length == 0) {
-        print_problem(inspection, "it is empty");
+        problem(inspection->report, "it is empty");
     } else if (!read_items(file, &(struct visitor){describe_item, inspection})) {
-        print_line(inspection, "format", "not recognised");
-        print_problem(inspection,
-                      "it is no key, PKCS#12 file, CMS message or salted `openssl enc` file");
-        print_line(inspection, "note",
-                   "bare ciphertext (`openssl enc -nosalt` or -K, libdes, Java, MySQL) does not "
-                   "record its cipher; see recipes.md");
+        fact(inspection->report, "format", "not recognised");
+        problem(inspection->report,
+                "it is no key, PKCS#12 file, CMS message or salted `openssl enc` file");
+        fact(inspection->report, "note",
+             "bare ciphertext (`openssl enc -nosalt` or -K, libdes, Java, MySQL) does not "
+             "record its cipher; see recipes.md");
     }
+    return inspection->report->problems == earlier && !inspection->lacks_algorithm;
 }

@@ -2,25 +2,24 @@
 #ifndef CLI_DESCRIBE_H
 #define CLI_DESCRIBE_H
 
-#include <stdio.h>
-
 #include "item.h"
 #include "providers.h"
+#include "util/report.h"
 
 enum { SIZE_LIMIT_MIB = 64, SIZE_LIMIT = SIZE_LIMIT_MIB << 20 };
 
 struct inspection {
-    FILE *out;
+    struct report *report;
     const struct providers *providers;
     const char *path;
     char **earlier_paths; /* of the same run */
     int earlier_count;
     bool too_long; /* we have only the start of the file */
-    bool opens;    /* nothing so far stands in its way */
+    bool lacks_algorithm;
 };
 
-/* describe.c: prints all that there is to say about the bytes, and sets `opens`. */
-void describe_file(struct inspection *inspection, struct bytes file);
+/* describe.c: prints all that there is to say about the bytes. True if nothing is in its way. */
+bool describe_file(struct inspection *inspection, struct bytes file);
 
 /* commands.c: prints the commands that open or convert an item. */
 void print_commands(const struct inspection *inspection, const struct item *item);
@@ -34,11 +33,5 @@ struct enc_method {
 /* commands.c: prints the command that decrypts a file that was written in that way. */
 void print_enc_command(const struct inspection *inspection, const struct item *item,
                        const struct enc_method *method);
-
-/* Starts a line of the report. */
-static inline void print_label(const struct inspection *inspection, const char *label)
-{
-    fprintf(inspection->out, "%-14s ", label);
-}
 
 #endif

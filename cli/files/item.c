@@ -51,6 +51,11 @@ void item_add_need(struct item *item, enum operation operation, const char *name
     snprintf(need->name, sizeof need->name, "%s", name);
 }
 
+struct bytes bytes_in(const struct buffer *buffer)
+{
+    return (struct bytes){(const unsigned char *)buffer_text(buffer), buffer->length};
+}
+
 bool starts_with(struct bytes bytes, const char *prefix)
 {
     size_t length = strlen(prefix);

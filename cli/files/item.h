@@ -7,8 +7,6 @@
 
 #include "util/buffer.h"
 
-#define UTF8_MARK "\xef\xbb\xbf"
-
 enum { NAME_SIZE = 80, MAX_LAYERS = 16, MAX_NEEDS = 32 };
 
 struct bytes {
@@ -93,6 +91,7 @@ PRINTF_LIKE(2) void item_problem(struct item *item, const char *format, ...);
 void item_add_layer(struct item *item, const char *part, const char *scheme);
 void item_add_need(struct item *item, enum operation operation, const char *name);
 
+struct bytes bytes_in(const struct buffer *buffer);
 bool starts_with(struct bytes bytes, const char *prefix);
 struct bytes skip_bytes(struct bytes bytes, size_t count);
 

@@ -1,4 +1,4 @@
-files_sources = files(
+cli_sources += files(
   'cms.c',
   'commands.c',
   'describe.c',

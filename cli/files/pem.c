@@ -9,12 +9,6 @@
 
 enum { SALT_DIGITS = 16 };
 
-static struct bytes first_letters(const char *text, size_t length)
-{
-    return (struct bytes){(const unsigned char *)text, length};
-}
-
-/* The one cipher whose header libcrypto refuses: ECB has no IV, but the IV is also the salt. */
 static void read_ecb_salt(struct item *item, const char *salt, const char *label)
 {
     item_problem(item, "OpenSSL refuses the header of a PEM block in ECB mode, with any provider");
@@ -34,7 +28,7 @@ static void read_encrypted(struct item *item, const char *label, char *header, l
     snprintf(text, NAME_SIZE, "%.*s", (int)name_length, name);
     const EVP_CIPHER *cipher = EVP_get_cipherbyname(text);
     if (!cipher) {
-        quote_text(quoted, first_letters(name, name_length));
+        quote_text(quoted, sizeof quoted, name, name_length);
         item_problem(item, "its DEK-Info line names no cipher that this OpenSSL knows: %s", quoted);
         return;
     }
@@ -67,7 +61,7 @@ static bool label_suits(enum format format, const char *label)
 static void read_content(struct item *item, const char *label, char *header, struct bytes body)
 {
     char quoted[NAME_SIZE];
-    quote_text(quoted, first_letters(label, strlen(label)));
+    quote_text(quoted, sizeof quoted, label, strlen(label));
     snprintf(item->title, sizeof item->title, "block labelled %s", quoted);
     if (strstr(header, "ENCRYPTED") || strstr(header, "DEK-Info")) {
         if (strstr(label, "PRIVATE KEY")) {
@@ -109,8 +103,8 @@ static struct bytes take_line(struct bytes *text)
     const unsigned char *end = memchr(text->data, '\n', text->length);
     struct bytes line = {text->data, end ? (size_t)(end - text->data) + 1 : text->length};
     *text = skip_bytes(*text, line.length);
-    if (starts_with(line, UTF8_MARK)) /* left by joining files */
-        line = skip_bytes(line, strlen(UTF8_MARK));
+    if (starts_with(line, BYTE_ORDER_MARK)) /* left by joining files */
+        line = skip_bytes(line, strlen(BYTE_ORDER_MARK));
     while (starts_with(line, " ") || starts_with(line, "\t"))
         line = skip_bytes(line, 1);
     return line;

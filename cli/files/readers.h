@@ -12,7 +12,10 @@
 /* text.c: visits every item of a file. False if there is none. */
 bool read_items(struct bytes file, const struct visitor *visitor);
 
-/* pem.c: the same for the PEM blocks of a text, given what has been undone to get that text. */
+/* text.c: whether there is any item, whole or not. */
+bool has_items(struct bytes file);
+
+/* pem.c: visits the PEM blocks of a text, given what has been undone to get that text. */
 bool read_pem(struct bytes text, struct storage storage, const struct visitor *visitor);
 
 /* formats.c: false, with the item untouched, if the bytes are nothing that we know. */

@@ -112,11 +112,11 @@ static size_t copy_as_text(unsigned char *text, struct bytes file, struct storag
 {
     bool big_endian = starts_with(file, "\xfe\xff");
     storage->utf16 = big_endian || starts_with(file, "\xff\xfe");
-    storage->byte_order_mark = starts_with(file, UTF8_MARK);
+    storage->byte_order_mark = starts_with(file, BYTE_ORDER_MARK);
     storage->bare_returns =
         !memchr(file.data, '\n', file.length) && memchr(file.data, '\r', file.length);
     if (storage->utf16 || storage->byte_order_mark)
-        file = skip_bytes(file, storage->utf16 ? 2 : strlen(UTF8_MARK));
+        file = skip_bytes(file, storage->utf16 ? 2 : strlen(BYTE_ORDER_MARK));
 
     size_t length = 0, width = storage->utf16 ? 2 : 1;
     for (size_t i = 0; i + width <= file.length; i += width) {
@@ -147,4 +147,14 @@ bool read_items(struct bytes file, const struct visitor *visitor)
                  (visit_binary(file, (struct storage){0}, visitor) || read_text(file, visitor));
     ERR_clear_error();
     return found;
+}
+
+static void ignore_item(const struct item *item, void *context)
+{
+    (void)item, (void)context;
+}
+
+bool has_items(struct bytes file)
+{
+    return read_items(file, &(struct visitor){ignore_item, NULL});
 }

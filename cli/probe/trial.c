@@ -25,6 +25,20 @@ static bool is_free_of_fips(const struct trial *trial, struct report *report)
     return false;
 }
 
+bool fips_allows_des(struct report *report)
+{
+    char *path = config_path_in_force();
+    struct config config = {.path = path};
+    struct trial trial = {.base = &config};
+    if (config_read(&config, &(struct report){0}) && config_parse(&config, &(struct report){0}))
+        outcome_observe(&trial.before[APP_DEFAULT], &config.text, APP_DEFAULT);
+    bool allows = is_free_of_fips(&trial, report);
+    trial_free(&trial);
+    config_free(&config);
+    free(path);
+    return allows;
+}
+
 static bool loads_as_it_is(const struct trial *trial, struct report *report)
 {
     const struct config *base = trial->base;

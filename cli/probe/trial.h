@@ -22,6 +22,10 @@ bool trial_begin(struct trial *trial, const struct config *base, struct request 
 bool trial_judge(const struct trial *trial, const struct buffer *text,
                  const struct request *request, struct report *report);
 
+/* Whether `run` would find no sign of FIPS here. Reports the sign. A broken configuration is none.
+ */
+bool fips_allows_des(struct report *report);
+
 void trial_free(struct trial *trial);
 
 #endif

@@ -1,11 +1,18 @@
 #include "buffer.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { READ_LIMIT = 16 << 20 };
+#include <openssl/crypto.h>
+
+static void need_memory(bool has_it)
+{
+    if (!has_it) {
+        fputs("des-provider: out of memory\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+}
 
 void *grow(void *array, size_t count, size_t size)
 {
@@ -14,18 +21,8 @@ void *grow(void *array, size_t count, size_t size)
     while (room < count)
         room *= 2;
     array = realloc(array, room * size);
-    if (!array) {
-        fputs("des-provider: out of memory\n", stderr);
-        exit(EXIT_FAILURE);
-    }
+    need_memory(array != NULL);
     return array;
-}
-
-char *copy_of(const char *text, size_t length)
-{
-    struct buffer copy = {0};
-    buffer_add(&copy, text, length);
-    return copy.bytes;
 }
 
 char *formatted(const char *format, ...)
@@ -43,24 +40,29 @@ bool same_text(const char *a, const char *b)
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-bool same_but_for_case(const char *a, const char *b)
-{
-    while (*a && tolower((unsigned char)*a) == tolower((unsigned char)*b))
-        a++, b++;
-    return !*a && !*b;
-}
-
 bool begins_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
+/* Not by realloc, which would leave the old bytes lying. */
+static bool reserve(struct buffer *buffer, size_t length)
+{
+    size_t used = buffer->length, room = used + (length > used / 2 ? length : used / 2) + 1;
+    if (buffer->bytes && buffer->room > used + length)
+        return true;
+    char *bytes = malloc(room);
+    if (!bytes)
+        return false;
+    memcpy(bytes, buffer_text(buffer), used + 1);
+    buffer_free(buffer);
+    *buffer = (struct buffer){bytes, used, room};
+    return true;
+}
+
 static char *extend(struct buffer *buffer, size_t length)
 {
-    if (!buffer->bytes || buffer->room <= buffer->length + length) {
-        buffer->room = 2 * (buffer->length + length) + 1;
-        buffer->bytes = grow(buffer->bytes, buffer->room, 1);
-    }
+    need_memory(reserve(buffer, length));
     buffer->length += length;
     buffer->bytes[buffer->length] = 0;
     return buffer->bytes + buffer->length - length;
@@ -103,6 +105,8 @@ bool buffer_equals(const struct buffer *a, const struct buffer *b)
 
 void buffer_free(struct buffer *buffer)
 {
+    if (buffer->bytes)
+        OPENSSL_cleanse(buffer->bytes, buffer->room);
     free(buffer->bytes);
     *buffer = (struct buffer){0};
 }
@@ -114,23 +118,25 @@ size_t buffer_line(const struct buffer *buffer, size_t offset)
     return newline ? (size_t)(newline - start) + 1 : buffer->length - offset;
 }
 
-int buffer_read(struct buffer *buffer, FILE *stream)
+int buffer_read(struct buffer *buffer, FILE *stream, size_t limit)
 {
-    char chunk[4096];
-    for (size_t length; (length = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
-        if (buffer->length > READ_LIMIT)
-            return EFBIG;
-        buffer_add(buffer, chunk, length);
+    enum { STEP = 1 << 14 };
+    setvbuf(stream, NULL, _IONBF, 0); /* stdio would not wipe its buffer */
+    while (!feof(stream) && !ferror(stream) && buffer->length <= limit) {
+        if (!reserve(buffer, STEP))
+            return ENOMEM;
+        buffer->length += fread(buffer->bytes + buffer->length, 1, STEP, stream);
+        buffer->bytes[buffer->length] = 0;
     }
-    return ferror(stream) ? errno : 0;
+    return ferror(stream) ? errno : buffer->length > limit ? EFBIG : 0;
 }
 
-int buffer_read_file(struct buffer *buffer, const char *path)
+int buffer_read_file(struct buffer *buffer, const char *path, size_t limit)
 {
     FILE *file = fopen(path, "rb");
     if (!file)
         return errno;
-    int error = buffer_read(buffer, file);
+    int error = buffer_read(buffer, file, limit);
     fclose(file);
     return error;
 }
@@ -138,7 +144,8 @@ int buffer_read_file(struct buffer *buffer, const char *path)
 bool buffer_equals_file(const struct buffer *buffer, const char *path)
 {
     struct buffer content = {0};
-    bool is_equal = buffer_read_file(&content, path) == 0 && buffer_equals(&content, buffer);
+    bool is_equal =
+        buffer_read_file(&content, path, buffer->length) == 0 && buffer_equals(&content, buffer);
     buffer_free(&content);
     return is_equal;
 }

@@ -10,19 +10,19 @@
 #define PRINTF_LIKE(first) __attribute__((format(printf, first, (first) + 1)))
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 /* Makes room for `count` items. */
 void *grow(void *array, size_t count, size_t size);
 
-/* The caller frees these. */
-char *copy_of(const char *text, size_t length);
+/* The caller frees it. */
 PRINTF_LIKE(1) char *formatted(const char *format, ...);
 
 /* Two NULLs are the same. */
 bool same_text(const char *a, const char *b);
-bool same_but_for_case(const char *a, const char *b);
 bool begins_with(const char *text, const char *start);
 
-/* Starts as {0}. A NUL follows the bytes, which may hold others. */
+/* Starts as {0}. A NUL follows the bytes, which may hold others. No copy is left unwiped. */
 struct buffer {
     char *bytes;
     size_t length, room;
@@ -39,9 +39,12 @@ void buffer_free(struct buffer *buffer);
 /* The length of the line that starts at `offset`, with its ending. */
 size_t buffer_line(const struct buffer *buffer, size_t offset);
 
-/* These add up to 16 MiB, and return 0 or an errno value. */
-int buffer_read(struct buffer *buffer, FILE *stream);
-int buffer_read_file(struct buffer *buffer, const char *path);
+/*
+ * These add all that is left of a file, and return 0 or an errno value: ENOMEM if memory runs
+ * short, or EFBIG once the buffer holds more than `limit` bytes. A stream must be as yet unread.
+ */
+int buffer_read(struct buffer *buffer, FILE *stream, size_t limit);
+int buffer_read_file(struct buffer *buffer, const char *path, size_t limit);
 
 bool buffer_equals_file(const struct buffer *buffer, const char *path);
 

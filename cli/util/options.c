@@ -1,114 +1,109 @@
 #include "options.h"
 
+#include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "report.h"
 
 #define NEXT_LINE "\n                   "
+
+/* What getopt_long returns, besides letters. */
+enum { OPERAND = 1, FIRST_OPTION = 256 };
 
 static const struct {
     const char *name, *operand, *help;
 } table[OPTIONS] = {
-    [OPT_CONFIG] = {"--config", "FILE",
+    [OPT_CONFIG] = {"config", "FILE",
                     "the file to edit (default: $OPENSSL_CONF, or else the system's)"},
-    [OPT_MODULE] = {"--module", "PATH",
+    [OPT_MODULE] = {"module", "PATH",
                     "the provider's module (default: the one that came with this)"},
-    [OPT_SET] = {"--set", "KEY=VALUE",
+    [OPT_SET] = {"set", "KEY=VALUE",
                  "one of the provider's settings: backend=NAME," NEXT_LINE
-                 "algorithms=NAME,NAME..., decrypt_only=yes or read_rc2=yes"},
-    [OPT_PREFER] = {"--prefer", "", "serve Triple-DES too, in place of whoever does now"},
-    [OPT_NODE] = {"--node", "",
-                  "include Node.js. It is left out otherwise, as each Node has its" NEXT_LINE
-                  "own OpenSSL, which cannot be tried here, and will not start if" NEXT_LINE
-                  "that dislikes its part of the file"},
-    [OPT_DRY_RUN] = {"--dry-run", "", "show the change, and do not make it"},
+                 "algorithms=NAME,NAME..., decrypt_only=yes|no or read_rc2=yes|no"},
+    [OPT_PREFER] = {"prefer", "", "serve Triple-DES too, in place of whoever does now"},
+    [OPT_NODE] = {"node", "",
+                  "include Node.js. It is left out otherwise: each Node has its own" NEXT_LINE
+                  "OpenSSL, which cannot be tried here, and an error in the lines" NEXT_LINE
+                  "for it stops Node from starting"},
+    [OPT_DRY_RUN] = {"dry-run", "", "show the change, and do not make it"},
 };
 
-static void print_help(const struct usage *usage)
+static void print_help(const struct command *command)
 {
-    printf("Usage: %s\n%s\n\n", usage->synopsis, usage->description);
-    for (enum option option = 0; option < OPTIONS; option++)
-        if (usage->takes[option])
-            printf("  %s %-*s%s\n", table[option].name, 16 - (int)strlen(table[option].name),
-                   table[option].operand, table[option].help);
-    printf("  %-17sprint this text\n\nExit status: %s\n", "--help", usage->exit_status);
+    printf("Usage: %s\n%s\n\n", command->synopsis, command->description);
+    for (enum option_id id = 0; id < OPTIONS; id++)
+        if (command->takes[id])
+            printf("  --%s %-*s%s\n", table[id].name, 14 - (int)strlen(table[id].name),
+                   table[id].operand, table[id].help);
+    printf("  %-17sprint this text\n\nExit status: %s\n", "--help", command->exit_status);
 }
 
-static void take_setting(struct request *request, const char *text, struct report *report)
+static void take_setting(struct options *options, const char *text, struct report *report)
 {
     size_t length = strcspn(text, "=");
-    char *key = copy_of(text, length);
+    char *key = formatted("%.*s", (int)length, text);
     enum setting setting = setting_named(key);
     if (!text[length])
         problem(report, "--set takes KEY=VALUE, not \"%s\"", text);
     else if (setting == SETTINGS)
         problem(report, "unknown setting \"%s\"; the settings are " SETTING_LIST, key);
     else
-        request->settings[setting] = text + length + 1;
+        options->settings[setting] = text + length + 1;
     free(key);
 }
 
-static void store(struct options *options, enum option option, const char *value,
-                  struct report *report)
+static void take_option(struct options *options, int id, const char *value, struct report *report)
 {
-    if (option == OPT_CONFIG)
-        options->config = value;
-    else if (option == OPT_MODULE)
-        options->request.module = value;
-    else if (option == OPT_SET)
-        take_setting(&options->request, value, report);
-    options->request.prefer |= option == OPT_PREFER;
-    options->request.node |= option == OPT_NODE;
-    options->dry_run |= option == OPT_DRY_RUN;
+    if (*table[id].operand && !*value)
+        problem(report, "--%s needs a %s", table[id].name, table[id].operand);
+    else if (id == OPT_SET)
+        take_setting(options, value, report);
+    else
+        options->values[id] = value;
 }
 
-/* Returns the next word to read. A value follows as another word, or after "=". */
-static char **take_option(struct options *options, const struct usage *usage, char **words,
-                          struct report *report)
-{
-    const char *word = *words++;
-    size_t length = strcspn(word, "=");
-    for (enum option option = 0; option < OPTIONS; option++) {
-        bool has_value = *table[option].operand;
-        if (!usage->takes[option] || length != strlen(table[option].name) ||
-            !begins_with(word, table[option].name) || (word[length] && !has_value))
-            continue;
-        const char *value = word[length] ? word + length + 1 : has_value && *words ? *words++ : "";
-        if (has_value && !*value)
-            problem(report, "%s needs a %s", table[option].name, table[option].operand);
-        else
-            store(options, option, value, report);
-        return words;
-    }
-    problem(report, "unknown option \"%s\"", word);
-    return words;
-}
-
-bool options_parse(struct options *options, const struct usage *usage, int argc, char **argv,
+bool options_parse(struct options *options, const struct command *command, int argc, char **argv,
                    int *status)
 {
-    struct report report = {0};
-    char **words = argv + (argc > 0);
-    *options = (struct options){0};
-    while (*words && **words == '-' && !same_text(*words, "--") && report.problems == 0) {
-        if (same_text(*words, "--help") || same_text(*words, "-h")) {
-            print_help(usage);
+    struct report report = {.stream = stderr};
+    struct option known[OPTIONS + 2] = {{"help", no_argument, NULL, 'h'}}, *next = known + 1;
+    for (int id = 0; id < OPTIONS; id++)
+        if (command->takes[id])
+            *next++ =
+                (struct option){table[id].name, *table[id].operand != 0, NULL, FIRST_OPTION + id};
+
+    /* Operands are gathered in place, over the words that have been read. */
+    *options = (struct options){.operands = argv + 1};
+    while (report.problems == 0) {
+        const char *word = argv[optind];
+        int code = getopt_long(argc, argv, command->runs_command ? "+:h" : "-:h", known, NULL);
+        if (code == -1)
+            break;
+        if (code == 'h') {
+            print_help(command);
             *status = DONE;
             return false;
         }
-        words = take_option(options, usage, words, &report);
+        if (code == OPERAND)
+            options->operands[options->operand_count++] = optarg;
+        else if (code == ':')
+            take_option(options, optopt - FIRST_OPTION, "", &report);
+        else if (code >= FIRST_OPTION)
+            take_option(options, code - FIRST_OPTION, optarg ? optarg : "", &report);
+        else
+            problem(&report, "unknown option \"%s\"", word);
     }
-    options->operands = words + same_text(*words, "--");
+    while (optind < argc)
+        options->operands[options->operand_count++] = argv[optind++];
+    options->operands[options->operand_count] = NULL;
 
-    int count = argc - (int)(options->operands - argv);
-    if (report.problems == 0 && count > usage->most_operands)
-        problem(&report, "unexpected argument \"%s\"", options->operands[usage->most_operands]);
-    else if (report.problems == 0 && count < usage->least_operands)
-        problem(&report, "no command given");
-    report_flush(&report, stderr);
+    if (report.problems == 0 && options->operand_count > command->most_operands)
+        problem(&report, "unexpected argument \"%s\"", options->operands[command->most_operands]);
+    else if (report.problems == 0 && options->operand_count == 0 && command->needed_operand)
+        problem(&report, "no %s given", command->needed_operand);
     if (report.problems > 0)
-        fprintf(stderr, "Usage: %s\n", usage->synopsis);
+        fprintf(stderr, "Usage: %s\n", command->synopsis);
     *status = BAD_USAGE;
     return report.problems == 0;
 }

@@ -1,26 +1,34 @@
-/* The command line of a subcommand. */
+/* A subcommand, and its command line. */
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "config/compose.h"
+#include <stdbool.h>
 
-enum option { OPT_CONFIG, OPT_MODULE, OPT_SET, OPT_PREFER, OPT_NODE, OPT_DRY_RUN, OPTIONS };
+#include "settings.h"
 
-struct usage {
-    const char *synopsis, *description, *exit_status;
-    bool takes[OPTIONS];
-    int least_operands, most_operands;
-};
+enum exit_status { DONE, REFUSED, BAD_USAGE };
+
+enum option_id { OPT_CONFIG, OPT_MODULE, OPT_SET, OPT_PREFER, OPT_NODE, OPT_DRY_RUN, OPTIONS };
 
 struct options {
-    const char *config;
-    struct request request;
-    bool dry_run;
-    char **operands; /* they start at the first word that is no option, and end with NULL */
+    const char *values[OPTIONS];    /* NULL if absent, and "" for one that takes no value */
+    const char *settings[SETTINGS]; /* from --set */
+    char **operands;                /* they end with NULL */
+    int operand_count;
 };
 
-/* False if the command should stop with `*status`, as it has printed its help or an error. */
-bool options_parse(struct options *options, const struct usage *usage, int argc, char **argv,
+struct command {
+    const char *name;
+    int (*start)(const struct options *options); /* returns the exit status */
+    const char *summary, *synopsis, *description, *exit_status;
+    bool takes[OPTIONS];
+    const char *needed_operand; /* what to call it, if there must be one */
+    int most_operands;
+    bool runs_command; /* so its own options end at the first operand */
+};
+
+/* False if the command should stop with `*status`, as this has printed its help or an error. */
+bool options_parse(struct options *options, const struct command *command, int argc, char **argv,
                    int *status);
 
 #endif

@@ -4,79 +4,89 @@
 
 #include <openssl/asn1.h>
 
+/* There names are in a code page, and hold neither a double quote nor a control character. */
+#ifdef _WIN32
+enum { IS_WINDOWS = true };
+#else
+enum { IS_WINDOWS = false };
+#endif
+
 static bool is_printable(unsigned long letter)
 {
     return letter >= ' ' && letter <= '~';
 }
 
-void quote_text(char quoted[NAME_SIZE], struct bytes text)
+/* The length of the first letter, or 0 if it is no UTF-8, or controls, hides or reorders text. */
+static size_t visible_length(const char *text, size_t length)
 {
-    size_t used = 0, read = 0;
-    quoted[used++] = '"';
-    for (; read < text.length && used + sizeof "\\xff\"..." <= NAME_SIZE; read++) {
-        unsigned char letter = text.data[read];
-        if (is_printable(letter) && letter != '"' && letter != '\\')
-            quoted[used++] = (char)letter;
+    unsigned long letter = (unsigned char)*text;
+    if (letter < 0x80 || IS_WINDOWS)
+        return letter >= 0x80 || is_printable(letter);
+    int used = UTF8_getc((const unsigned char *)text, length < 4 ? (int)length : 4, &letter);
+    bool is_hidden = letter <= 0xa0 || letter == 0x61c || letter == 0xfeff ||
+                     (letter >= 0x2000 && letter <= 0x206f);
+    return used <= 0 || is_hidden ? 0 : (size_t)used;
+}
+
+void quote_for_terminal(struct buffer *out, const char *text, size_t length)
+{
+    for (size_t at = 0, used; at<length; at += used> 0 ? used : 1) {
+        used = text[at] == '\t' ? 1 : visible_length(text + at, length - at);
+        if (used > 0)
+            buffer_add(out, text + at, used);
         else
-            used += (size_t)snprintf(quoted + used, NAME_SIZE - used, "\\x%02x", letter);
+            buffer_printf(out, "\\x%02x", (unsigned char)text[at]);
     }
-    snprintf(quoted + used, NAME_SIZE - used, "\"%s", read < text.length ? "..." : "");
 }
 
-static bool needs_no_quotes(const char *word)
+static bool is_visible(const char *word)
 {
-    return *word && !word[strspn(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-                                       "0123456789+-./:_")];
+    size_t left = strlen(word), used;
+    while (left > 0 && (used = visible_length(word, left)) > 0)
+        word += used, left -= used;
+    return left == 0;
 }
 
-#ifdef _WIN32
-
-/* A name there holds neither a double quote nor a control character. */
-static void print_quoted(FILE *out, const char *word)
+static void quote_for_shell(struct buffer *out, const char *word)
 {
-    fprintf(out, "\"%s\"", word);
-}
-
-#else
-
-/* UTF-8 without control characters, nor those that hide or reorder text. */
-static bool is_readable(const char *word)
-{
-    const unsigned char *next = (const unsigned char *)word;
-    for (int left = (int)strlen(word), length; left > 0; next += length, left -= length) {
-        unsigned long letter;
-        length = UTF8_getc(next, left, &letter);
-        if (length <= 0 || (letter <= 0xa0 && !is_printable(letter)) || letter == 0x61c ||
-            (letter >= 0x2000 && letter <= 0x206f) || letter == 0xfeff)
-            return false;
-    }
-    return true;
-}
-
-static void print_quoted(FILE *out, const char *word)
-{
-    bool escaped = !is_readable(word);
-    fputs(escaped ? "$'" : "'", out);
+    bool escaped = !is_visible(word);
+    buffer_printf(out, escaped ? "$'" : "'");
     for (const unsigned char *letter = (const unsigned char *)word; *letter; letter++) {
         /* With the quote in octal, even a shell that lacks $'...' sees a single word. */
         if (escaped && (!is_printable(*letter) || strchr("'\\!", *letter)))
-            fprintf(out, "\\%03o", *letter);
+            buffer_printf(out, "\\%03o", *letter);
         else if (*letter == '\'')
-            fputs("'\\''", out);
+            buffer_printf(out, "'\\''");
         else
-            fputc(*letter, out);
+            buffer_printf(out, "%c", *letter);
     }
-    fputc('\'', out);
+    buffer_printf(out, "'");
 }
 
-#endif
-
-void print_path(FILE *out, const char *path)
+void quote_path(struct buffer *out, const char *path)
 {
+    static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+                                "0123456789+-./:_";
     if (path[0] == '-')
-        fputs("./", out);
-    if (needs_no_quotes(path))
-        fputs(path, out);
+        buffer_printf(out, "./");
+    if (*path && !path[strspn(path, plain)])
+        buffer_printf(out, "%s", path);
+    else if (IS_WINDOWS)
+        buffer_printf(out, "\"%s\"", path);
     else
-        print_quoted(out, path);
+        quote_for_shell(out, path);
+}
+
+void quote_text(char *quoted, size_t size, const char *text, size_t length)
+{
+    size_t used = 0, read = 0;
+    quoted[used++] = '"';
+    for (; read < length && used + sizeof "\\xff\"..." <= size; read++) {
+        unsigned char letter = (unsigned char)text[read];
+        if (is_printable(letter) && letter != '"' && letter != '\\')
+            quoted[used++] = (char)letter;
+        else
+            used += (size_t)snprintf(quoted + used, size - used, "\\x%02x", letter);
+    }
+    snprintf(quoted + used, size - used, "\"%s", read < length ? "..." : "");
 }

@@ -2,25 +2,22 @@
 
 #include <openssl/err.h>
 
-/* Messages quote files, whose control characters must not reach a terminal. */
-__attribute__((format(printf, 4, 0))) static void add_line(struct report *report, const char *label,
-                                                           const char *prefix, const char *format,
-                                                           va_list arguments)
+#include "quote.h"
+
+__attribute__((format(printf, 4, 0))) static void add_line(const struct report *report,
+                                                           const char *label, const char *prefix,
+                                                           const char *format, va_list arguments)
 {
-    struct buffer line = {0};
+    struct buffer line = {0}, safe = {0};
+    if (!report->stream)
+        return;
+    buffer_printf(&line, report->is_table ? "%-14s " : "%s", report->is_table ? label : prefix);
     buffer_vprintf(&line, format, arguments);
-    if (report->is_table)
-        buffer_printf(&report->text, "%-15s", label);
-    else
-        buffer_printf(&report->text, "%s", prefix);
-    for (size_t i = 0; i < line.length; i++) {
-        unsigned char letter = (unsigned char)line.bytes[i];
-        if ((letter < ' ' && letter != '\t') || letter == 0x7f)
-            buffer_printf(&report->text, "\\x%02x", letter);
-        else
-            buffer_add(&report->text, &line.bytes[i], 1);
-    }
-    buffer_add(&report->text, "\n", 1);
+    quote_for_terminal(&safe, line.bytes, line.length);
+    if (report->stream != stdout) /* both may lead to one place */
+        fflush(stdout);
+    fprintf(report->stream, "%s\n", buffer_text(&safe));
+    buffer_free(&safe);
     buffer_free(&line);
 }
 
@@ -66,11 +63,20 @@ void fix(struct report *report, const char *format, ...)
     va_end(arguments);
 }
 
-void report_flush(struct report *report, FILE *stream)
+void fix_with_path(struct report *report, const char *words, const char *path)
 {
-    fflush(stdout);
-    fputs(buffer_text(&report->text), stream);
-    buffer_free(&report->text);
+    struct buffer word = {0};
+    quote_path(&word, path);
+    fix(report, "%s %s", words, word.bytes);
+    buffer_free(&word);
+}
+
+void say(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_line(&(struct report){.stream = stdout}, "", "", format, arguments);
+    va_end(arguments);
 }
 
 char *queued_errors(void)

@@ -1,13 +1,13 @@
-/* What a subcommand has to say, and its count of what is wrong. */
+/* What a subcommand has to say, a line at a time and safe for a terminal, and what is wrong. */
 #ifndef CLI_REPORT_H
 #define CLI_REPORT_H
 
 #include "buffer.h"
 
 struct report {
-    bool is_table; /* labels in a column, as `check` prints them */
+    FILE *stream;  /* NULL only counts */
+    bool is_table; /* labels in a column, as `check` and `inspect` print them */
     unsigned problems, warnings;
-    struct buffer text;
 };
 
 PRINTF_LIKE(3) void fact(struct report *report, const char *label, const char *format, ...);
@@ -18,8 +18,11 @@ PRINTF_LIKE(2) void warning(struct report *report, const char *format, ...);
 PRINTF_LIKE(2) void detail(struct report *report, const char *format, ...);
 PRINTF_LIKE(2) void fix(struct report *report, const char *format, ...);
 
-/* Prints what has been said so far, and forgets it. */
-void report_flush(struct report *report, FILE *stream);
+/* A fix that ends in a command to paste, of which `path` is the last word. */
+void fix_with_path(struct report *report, const char *words, const char *path);
+
+/* A line on standard output, with no label. */
+PRINTF_LIKE(1) void say(const char *format, ...);
 
 /* Empties OpenSSL's error queue into one line. The caller frees it. */
 char *queued_errors(void);

@@ -2,6 +2,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -68,7 +69,7 @@ void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *ou
     close(ends[WRITE_END]);
     FILE *stream = fdopen(ends[READ_END], "rb");
     require(stream != NULL, "read from a pipe");
-    buffer_read(output, stream);
+    buffer_read(output, stream, SIZE_MAX);
     fclose(stream);
     waitpid(child, NULL, 0);
 }

@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "os/os.h"
 
@@ -93,7 +94,7 @@ static char *resolve(const char *path)
 bool os_is_same_file(const char *a, const char *b)
 {
     char *first = resolve(a), *second = resolve(b);
-    bool is_same = first && second && same_but_for_case(first, second);
+    bool is_same = first && second && (strcasecmp(first, second) == 0);
     free(first);
     free(second);
     return is_same;

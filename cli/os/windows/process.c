@@ -3,6 +3,7 @@
 #include <sddl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <wchar.h>
 
 #include "os/os.h"
@@ -185,7 +186,7 @@ static bool is_batch_file(const char *name)
 {
     const char *suffix = strrchr(os_file_name(name), '.');
     if (suffix)
-        return (same_but_for_case(suffix, ".cmd") || same_but_for_case(suffix, ".bat")) &&
+        return ((strcasecmp(suffix, ".cmd") == 0) || (strcasecmp(suffix, ".bat") == 0)) &&
                SearchPathA(NULL, name, NULL, 0, NULL, NULL);
     return !SearchPathA(NULL, name, ".exe", 0, NULL, NULL) &&
            (SearchPathA(NULL, name, ".cmd", 0, NULL, NULL) ||

@@ -263,7 +263,7 @@ class BadInput(Case):
 
     def test_arguments(self) -> None:
         for arguments, status, says in (
-            ("", 2, b"at least one file"),
+            ("", 2, b"no file given"),
             ("ec.crt --frob", 2, b'unknown option "--frob"'),
             ("--help", 0, b"64 MiB"),
             ("ec.crt ec.key", 0, b"private key"),

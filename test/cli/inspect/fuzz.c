@@ -19,8 +19,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     size_t length;
     FILE *out = open_memstream(&report, &length);
     CHECK(out);
-    struct inspection inspection = {.out = out, .providers = &providers, .path = "input"};
-    describe_file(&inspection, (struct bytes){data, size});
+    struct inspection inspection = {.report = &(struct report){.stream = out, .is_table = true},
+                                    .providers = &providers,
+                                    .path = "input"};
+    bool opens = describe_file(&inspection, (struct bytes){data, size});
     CHECK(fclose(out) == 0);
 
     CHECK(length > 0 && report[length - 1] == '\n');
@@ -29,7 +31,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     /* A refusal always gives its reason, and nothing else is called a problem. */
     bool has_reason = strncmp(report, "PROBLEM ", 8) == 0 || strstr(report, "\nPROBLEM ") ||
                       strstr(report, "\nverdict        it does not open");
-    CHECK(inspection.opens == !has_reason);
+    CHECK(opens == !has_reason);
     free(report);
     return 0;
 }

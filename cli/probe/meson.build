@@ -1,0 +1,8 @@
+cli_sources += files(
+  'algorithms.c',
+  'child.c',
+  'outcome.c',
+  'self_test.c',
+  'tls.c',
+  'trial.c',
+)

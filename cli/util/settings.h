@@ -1,0 +1,11 @@
+/* The provider's own settings. */
+#ifndef CLI_SETTINGS_H
+#define CLI_SETTINGS_H
+
+enum setting { BACKEND, ALGORITHMS, DECRYPT_ONLY, READ_RC2, SETTINGS };
+#define SETTING_LIST "backend, algorithms, decrypt_only and read_rc2"
+
+const char *setting_name(enum setting setting);
+enum setting setting_named(const char *name); /* SETTINGS if there is none */
+
+#endif
