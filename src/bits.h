@@ -69,6 +69,16 @@ DES_INLINE uint32_t rotate_left32(uint32_t word, unsigned count)
     return word << (count & 31) | word >> (-count & 31);
 }
 
+DES_INLINE uint32_t rotate_right32(uint32_t word, unsigned count)
+{
+    return word >> (count & 31) | word << (-count & 31);
+}
+
+DES_INLINE uint64_t rotate_right64(uint64_t word, unsigned count)
+{
+    return word >> (count & 63) | word << (-count & 63);
+}
+
 DES_INLINE uint64_t rotate_left64(uint64_t word, unsigned count)
 {
     return word << (count & 63) | word >> (-count & 63);

@@ -26,7 +26,7 @@ enum des_cpu_tier des_cpu_tier(void)
         return CPU_BASELINE;
     if (!has_all(ebx, bit_AVX512F | bit_AVX512BW | bit_AVX512VL) || !has_all(xcr0, SAVES_ZMM))
         return CPU_AVX2;
-    return CPU_AVX512;
+    return has_all(ecx, bit_AVX512VBMI) ? CPU_VBMI : CPU_AVX512;
 }
 
 #else

@@ -6,6 +6,7 @@ enum des_cpu_tier {
     CPU_BASELINE,
     CPU_AVX2,
     CPU_AVX512, /* F, BW and VL */
+    CPU_VBMI,
 };
 
 /* The highest tier that both the CPU and the operating system support. */

@@ -7,10 +7,10 @@
 
 struct des_backend;
 
-/* The back ends in this build, best first, then NULL. The last one runs anywhere. */
+/* The back ends in this build, best first, then NULL. The last two run anywhere. */
 const struct des_backend *des_backend_at(size_t index);
 
-/* The first of them that runs here. */
+/* The first of them that runs here. It is always constant-time. */
 const struct des_backend *des_backend_best(void);
 
 /* Whether the CPU has its instructions and the operating system saves its registers. */

@@ -14,14 +14,14 @@ DES_INLINE bytes xor_bytes_masked(bytes sum, bytes bits, bytes mask)
     return sum ^ (bits & mask);
 }
 
-DES_INLINE bytes xor_byte_slots(bytes left, const bytes bits[SLOTS])
+DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
 {
     bytes pairs[3];
     DES_UNROLL
     for (unsigned slot = 0; slot < SLOTS; slot += 2)
         pairs[slot / 2] =
             (bits[slot] & every_byte(1U << slot)) | (bits[slot + 1] & every_byte(2U << slot));
-    return left ^ pairs[0] ^ pairs[1] ^ pairs[2];
+    return left ^ step ^ pairs[0] ^ pairs[1] ^ pairs[2];
 }
 
 #endif

@@ -11,7 +11,7 @@
 
 #include "bytes.h"
 #include "lanes.h"
-#include "widest.h"
+#include "shared.h"
 
 typedef int32_t key_slice;
 
@@ -23,6 +23,16 @@ typedef int32_t key_slice;
 #include "../x86/pairs.h"
 
 #include "../generic/serial.h"
+
+void des_avx512_chained(struct des_job *job, size_t blocks)
+{
+    chained_kernel(job, blocks);
+}
+
+void des_avx512_serial(struct des_job *job, size_t blocks)
+{
+    serial_kernel(job, blocks);
+}
 
 static const struct des_wide_kernel wide[] = {
     {des_avx512_widest, WIDEST_BATCH, .break_even = {257, 257}},

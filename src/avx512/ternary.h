@@ -7,6 +7,7 @@
 enum {
     CHOOSE = 0xe4,     /* c ? a : b */
     XOR_MASKED = 0x78, /* a ^ (b & c) */
+    XOR_ALL = 0x96,    /* a ^ b ^ c */
 };
 
 /* A macro, because the table must be a constant. */

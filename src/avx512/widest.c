@@ -1,7 +1,7 @@
 /* The bitsliced kernel on 512-bit registers. */
 #define VECTOR_BYTES 64
 
-#include "widest.h"
+#include "shared.h"
 
 #include "ternary.h"
 

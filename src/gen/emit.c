@@ -31,6 +31,7 @@ int main(void)
     emit_portable_tables();
     emit_slice_tables();
     emit_vector_tables();
+    emit_vbmi_tables();
     puts("\n#endif");
     return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -7,6 +7,7 @@
 
 void emit_portable_tables(void);
 void emit_slice_tables(void);
+void emit_vbmi_tables(void);
 void emit_vector_tables(void);
 
 /* Prints a constant array of `bits`-bit words, with one dimension if `rows` is 1. */

@@ -1,8 +1,9 @@
-/* For the portable back end: IP and the key schedule as word operations, and memory tables. */
+/* For `portable` and `scalar`: IP and the key schedule as word operations, and the S-boxes. */
 #include <inttypes.h>
 #include <stdbool.h>
 #include <stdio.h>
 
+#include "../bits.h"
 #include "emit.h"
 #include "fips46.h"
 
@@ -131,10 +132,30 @@ static void emit_memory_tables(void)
     emit_array("portable/round.h: E(P(S(input))), by byte and input.", 64, "spe", spe, 8, 64);
 }
 
+static void emit_truth_tables(void)
+{
+    uint64_t masks[32], whole[32], halved[32];
+    for (unsigned n = 0; n < 32; n++) {
+        unsigned box = box_in_byte(n / 4);
+        uint64_t table = fips46_truth_table(box, n % 4);
+        masks[n] = through_p(box, 8U >> n % 4);
+        unsigned place = (unsigned)__builtin_ctzll(masks[n]);
+        whole[n] = rotate_left64(table, place);
+        halved[n] = (uint64_t)rotate_left32((uint32_t)(table ^ table >> 32), place) << 32 |
+                    rotate_left32((uint32_t)table, place);
+    }
+    emit_array("scalar/round.h: by byte and output, where P puts it.", 32, "output_masks", masks, 1,
+               32);
+    emit_array("Its truth table, rotated to that place.", 64, "whole_truths", whole, 1, 32);
+    emit_array("The same for the table's lower half, and above it for the XOR of its halves.", 64,
+               "halved_truths", halved, 1, 32);
+}
+
 void emit_portable_tables(void)
 {
     emit_ip();
     emit_pc1();
     emit_pc2();
     emit_memory_tables();
+    emit_truth_tables();
 }

@@ -3,10 +3,10 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
+#include "emit.h"
 #include "fips46.h"
 
-/* Which of the 32 S-box outputs reaches one of E's outputs, through P. */
-static unsigned origin_of(unsigned e_output)
+unsigned origin_of(unsigned e_output)
 {
     return fips46_p[fips46_e[e_output] - 1] - 1U;
 }
@@ -51,4 +51,16 @@ unsigned coloured_output(const struct slots *slots, unsigned box, unsigned colou
     for (unsigned slot = 0; slot < SLOTS; slot++)
         standard |= (input >> slot & 1) << (5 - slots->e_output[box][slot] % SLOTS);
     return fips46_sbox(box, standard) >> (3 - slots->output[box][colour]) & 1;
+}
+
+unsigned position_in_block(unsigned half, unsigned e_output)
+{
+    return loaded_position(fips46_ip[32 * half + fips46_e[e_output] - 1]);
+}
+
+unsigned position_in_key(unsigned round, unsigned e_output)
+{
+    unsigned chosen = fips46_pc2[e_output] - 1U;
+    unsigned unrotated = chosen / 28 * 28 + (chosen + fips46_key_rotation(round)) % 28;
+    return loaded_position(fips46_pc1[unrotated]);
 }

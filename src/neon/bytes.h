@@ -23,10 +23,10 @@ DES_INLINE bytes substitute(const uint8_t *table, unsigned boxes, bytes inputs)
 }
 
 /* The two boxes on a boundary share the work of merging its two bits. Tables end at slot 5. */
-DES_INLINE bytes xor_byte_slots(bytes left, const bytes bits[SLOTS])
+DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
 {
     bytes boundaries = merge(merge(bits[0], bits[1], 1 + 4), merge(bits[2], bits[3], 1 + 4), 1 + 2);
-    return left ^ merge(boundaries, merge(bits[4], bits[5], 16), 15);
+    return left ^ step ^ merge(boundaries, merge(bits[4], bits[5], 16), 15);
 }
 
 #endif

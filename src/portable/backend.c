@@ -1,9 +1,5 @@
-/* C for any CPU. Compilers map its 128-bit vectors to SSE2, NEON and the like, or to words. */
-#if defined(__i386__) && !defined(__SSE2__)
-#define VECTOR_BYTES 8 /* with six registers, wider ones spill past the stack's limit */
-#else
-#define VECTOR_BYTES 16
-#endif
+/* C for any CPU, with a serial round that is fast but NOT constant-time. */
+#include "shared.h"
 
 #include "round.h"
 #include "schedule.h"
@@ -13,6 +9,17 @@ typedef int32_t key_slice __attribute__((vector_size(VECTOR_BYTES)));
 #include "../generic/bitslice.h"
 #include "../generic/registers.h"
 #include "../generic/serial.h"
+
+void des_portable_schedule(struct des_schedule *schedule, const uint8_t key[DES_BLOCK],
+                           des_stack_mark *mark)
+{
+    schedule_key(schedule, key, mark);
+}
+
+void des_portable_bitsliced(struct des_job *job, size_t blocks)
+{
+    bitsliced_kernel(job, blocks);
+}
 
 static const struct des_wide_kernel wide[] = {
     {bitsliced_kernel, SLICE_BATCH, .break_even = {19, 18}},

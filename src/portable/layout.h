@@ -1,5 +1,5 @@
 /*
- * How the portable round holds a block, and the way there and back.
+ * How the rounds of `portable` and `scalar` hold a block, and the way there and back.
  *
  * A block is loaded little-endian. IP is then a few exchanges of bits within that word, and leaves
  * L and R in its two halves. FP is the same exchanges backwards.

@@ -5,9 +5,9 @@
  * lands in. So P and E are only a choice of which box's output to take each slot from. The tables
  * are looked up in registers, in constant time. The including back end defines
  *
- *     SBOX_BYTES                     the form of the tables that suits it
- *     substitute(table, 1, inputs)   each byte's entry in one box's table
- *     xor_byte_slots(left, bits)     left, XORed with slot n of each bits[n]
+ *     SBOX_BYTES                         the form of the tables that suits it
+ *     substitute(table, 1, inputs)       each byte's entry in one box's table
+ *     xor_byte_slots(left, step, bits)   left, XORed with step and with slot n of each bits[n]
  */
 #ifndef DES_VECTOR_BYTEWISE_H
 #define DES_VECTOR_BYTEWISE_H
@@ -80,7 +80,7 @@ DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], cons
         DES_UNROLL
         for (unsigned slot = 0; slot < SLOTS; slot++)
             bits[slot] = made[slot_makers[slot][box]];
-        left[box] = xor_byte_slots(left[box] ^ box_step(step, box), bits);
+        left[box] = xor_byte_slots(left[box], box_step(step, box), bits);
     }
 }
 

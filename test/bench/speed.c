@@ -15,7 +15,7 @@
 #include "contender.h"
 #include "stopwatch.h"
 
-enum { MOST_CONTENDERS = 8, MOST_ROWS = 400, TIMINGS_PER_TURN = 4, LONGEST = 1 << 20 };
+enum { MOST_CONTENDERS = 10, MOST_ROWS = 500, TIMINGS_PER_TURN = 4, LONGEST = 1 << 20 };
 static const double timing_seconds = 0.0005, threaded_timing_seconds = 0.01;
 static const double seconds_per_row = 1, least_seconds = 3;
 
@@ -104,7 +104,8 @@ static void take_turn(double *best, struct runner *runners, size_t threads)
         runners[0].repeats = 1 + (size_t)(timing / *best);
         *best = least(*best, time_runners(runners, threads));
     }
-    if (strcmp(runners->contender->name, "avx512") == 0)
+    const char *name = runners->contender->name;
+    if (strcmp(name, "vbmi") == 0 || strcmp(name, "avx512") == 0)
         let_the_clock_recover();
 }
 
@@ -164,12 +165,17 @@ static void add_row(struct job job, size_t threads)
 
 static void add_rows(const char *cipher, enum work work)
 {
-    /* The chart has every power of two. */
+    /* The chart has more lengths. The odd one is the whole blocks in an Ethernet packet. */
+    static const struct {
+        size_t bytes;
+        bool chart_only;
+    } lengths[] = {{8, false},   {16, true},   {32, true},     {64, false},     {128, true},
+                   {256, false}, {512, false}, {1024, false},  {1496, false},   {2048, true},
+                   {4096, true}, {8192, true}, {16384, false}, {LONGEST, false}};
     bool charted = work < CMAC && strcmp(cipher, "DES-EDE3-CBC") == 0;
-    size_t lengths = 8 | 64 | 256 | 1024 | 16384 | LONGEST | (charted ? 16384 - 8 : 0);
-    for (size_t length = 8; length <= LONGEST; length *= 2)
-        if (lengths & length)
-            add_row((struct job){cipher, work, length, false}, 1);
+    for (size_t i = 0; i < COUNT(lengths); i++)
+        if (charted || !lengths[i].chart_only)
+            add_row((struct job){cipher, work, lengths[i].bytes, false}, 1);
     if (work < CMAC)
         add_row((struct job){cipher, work, 8, true}, 1);
     if (strcmp(cipher, "DES-EDE3-CBC") == 0)

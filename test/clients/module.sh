@@ -18,14 +18,17 @@ same "$(objdump -t "$build"/src/*.a "$build"/provider/*.a | grep -E ' O \.t?(dat
 same "$(OPENSSL_CONF=/dev/null "$build/test/clients/example" "$build")" "D5D44F, from provider des"
 
 [[ $(uname -m) == x86_64 ]] || exit 0
-expected=portable
+expected=scalar
 grep -qw avx2 /proc/cpuinfo && expected=avx2
 grep -q 'avx512bw.*avx512vl' /proc/cpuinfo && expected=avx512
+grep -qw avx512vbmi /proc/cpuinfo && expected=vbmi
 holds "$("$build/des-provider-check")" "backend $expected"
 
-for pair in qemu64:portable SandyBridge:portable Haswell,-xsave:portable Haswell:avx2; do
+for pair in qemu64:scalar SandyBridge:scalar Haswell,-xsave:scalar Haswell:avx2; do
     output=$(qemu-x86_64 -cpu "${pair%:*}" "$build/des-provider-check" 2>/dev/null)
     holds "$output" "backend ${pair#*:}"
 done
+write_config vbmi.cnf 'backend = vbmi'
+refuses 'backend = "vbmi": this CPU cannot run it' qemu-x86_64 -cpu Haswell "$build/des-provider-check" vbmi.cnf
 write_config avx2.cnf 'backend = avx2'
 refuses 'backend = "avx2": this CPU cannot run it' qemu-x86_64 -cpu qemu64 "$build/des-provider-check" avx2.cnf

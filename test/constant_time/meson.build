@@ -1,6 +1,8 @@
-timing_test = {'depends': module, 'suite': ['constant-time', 'uninstrumented'], 'timeout': 900}
+timing_test = {'depends': module, 'priority': 1, 'timeout': 900}
+timing_suites = ['constant-time', 'uninstrumented']
 
-# Valgrind cannot run AVX-512, so that back end is traced. Each check must flag `portable`.
+# Valgrind cannot run AVX-512, so those back ends are traced. Each check must flag `portable`.
+traced = ['vbmi', 'avx512']
 valgrind = find_program('valgrind', required: false)
 taint_obstacle = ''
 if not is_production_build
@@ -11,13 +13,13 @@ else
   taint = executable('taint', 'taint.c', 'workload.c', dependencies: library, kwargs: test_program)
 endif
 foreach backend : backends
-  if backend != 'avx512'
+  if backend not in traced
     test(
       'taint ' + backend,
       taint_obstacle == '' ? valgrind : skip,
       args: taint_obstacle == '' ? ['--quiet', taint, backend] : taint_obstacle,
       env: with_module['env'],
-      priority: 1,
+      suite: timing_suites,
       kwargs: timing_test,
     )
   endif
@@ -38,12 +40,12 @@ elif not zydis.found() or not cc.has_header_symbol('Zydis/Zydis.h', 'ZydisDecode
 else
   trace = executable('trace', 'trace.c', 'tracer.c', 'workload.c', dependencies: [library, zydis], kwargs: test_program)
 endif
-foreach backend : ['avx512', 'portable']
+foreach backend : traced + 'portable'
   test(
     'trace ' + backend,
     trace_obstacle == '' ? trace : skip,
     args: trace_obstacle == '' ? backend : trace_obstacle,
-    priority: 1,
+    suite: timing_suites + 'slow',
     # Each byte of a `rep` instruction is a step of its own, so have libc use its vector loops.
     env: with_module['env'] + {
       'GLIBC_TUNABLES': 'glibc.cpu.x86_rep_stosb_threshold=65536:glibc.cpu.x86_rep_movsb_threshold=65536',

@@ -29,6 +29,9 @@ static void visit_cipher(void (*visit)(const struct scenario *), const char *nam
 void each_scenario(void (*visit)(const struct scenario *))
 {
     static const struct scenario others[] = {
+        /* The forms of vbmi's kernel for a few blocks that visit_cipher does not reach. */
+        {"DES-CBC", 0, 96, RAW, 0},
+        {"DES-CBC", 0, 240, RAW, 0},
         {"DES-EDE3-CBC", 1, 21, GOOD_PADDING, 0},
         {"DES-EDE3-CBC", 0, 24, GOOD_PADDING, 0},
         {"DES-EDE3-CBC", 0, 24, BAD_PADDING, 0},

@@ -51,7 +51,7 @@ static void check_sizes(const struct des_backend *backend, enum des_variant vari
     des_key_set(&key, backend, variant, model.key);
 
     for (size_t blocks = 1; blocks <= MOST_BLOCKS; blocks++) {
-        if (blocks > 40 && (blocks + 2) % 128 > 4)
+        if (blocks > 40 && (blocks + 2) % (blocks < 256 ? 64 : 128) > 4)
             continue;
         now_checking("variant %d, mode %d, direction %d, %u blocks", variant, mode, direction,
                      (unsigned)blocks);

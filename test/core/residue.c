@@ -176,7 +176,7 @@ static void check_call(void (*call)(void))
 
 static void check_mode(void)
 {
-    static const size_t lengths[] = {5, 8, 16, 21, 64, 256, 1024, 2048, LONGEST};
+    static const size_t lengths[] = {5, 8, 16, 21, 64, 96, 168, 256, 512, 1024, 2048, LONGEST};
     for (size_t i = 0; i < COUNT(lengths); i++) {
         job.length = lengths[i];
         if (job.mode <= DES_XCBC ? job.length % 8 != 0 : job.mode == DES_CFB1 && job.length > 256)

@@ -36,7 +36,10 @@ static void backends(void)
         strstr(provider_build_info(load("backend = AUTO")), des_backend_name(des_backend_best())));
     CHECK(strcmp(provider_build_info(load("backend = \" Portable \"")),
                  "backend portable, not constant-time") == 0);
-    static const char *const names[] = {"avx512", "avx2", "neon"};
+    CHECK(strcmp(provider_build_info(load("backend = scalar")), "backend scalar, constant-time") ==
+          0);
+    CHECK(strstr(provider_build_info(load("")), ", constant-time"));
+    static const char *const names[] = {"vbmi", "avx512", "avx2", "neon"};
     for (size_t i = 0; i < COUNT(names); i++) {
         bool runs = false;
         const struct des_backend *backend;
@@ -50,7 +53,8 @@ static void backends(void)
         else
             refused(setting, "this CPU cannot run it");
     }
-    refused("backend = sse2", "backend = \"sse2\": expected auto, avx512, avx2, neon or portable");
+    refused("backend = sse2",
+            "backend = \"sse2\": expected auto, vbmi, avx512, avx2, neon, scalar or portable");
     refused("backend = portable auto", "backend = \"portable auto\"");
     refused("backend = port", "backend = \"port\"");
     refused("backend =", "backend = \"\"");
