@@ -13,7 +13,7 @@ _des_provider_files() {
 
 _des_provider_values() {
     case $1 in
-    backend) _des_provider_offer -W 'auto avx512 avx2 neon portable' ;;
+    backend) _des_provider_offer -W 'auto vbmi avx512 avx2 neon scalar portable' ;;
     decrypt_only | read_rc2) _des_provider_offer -W 'yes no' ;;
     --config | --module) _des_provider_files ;;
     --set)

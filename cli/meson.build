@@ -1,6 +1,7 @@
 cli_args = product_args + [
   '-D_GNU_SOURCE',
   '-DINSTALLED_CNF="@0@"'.format(installed_cnf),
+  '-DINSTALLED_DOCS="@0@"'.format(get_option('prefix') / get_option('datadir') / 'doc/des-provider'),
   '-DINSTALLED_MODULE="@0@"'.format(installed_module),
   '-DMODULE_FILE="@0@"'.format(module_file),
 ]
