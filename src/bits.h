@@ -15,7 +15,7 @@
 
 /* Before a loop whose count is a constant, if only once it is inlined. */
 #ifdef __clang__
-#define DES_UNROLL _Pragma("unroll")
+#define DES_UNROLL _Pragma("clang loop unroll(full)")
 #else
 #define DES_UNROLL _Pragma("GCC unroll 32")
 #endif

@@ -13,9 +13,13 @@ DES_INLINE bytes add_where_set(bytes sum, bytes from, bytes masks, unsigned weig
                                        pin((lanes)every_byte(weight)));
 }
 
-DES_INLINE bytes xor_bytes_masked(bytes sum, bytes bits, bytes mask)
+/* The two boxes on a boundary share the work of merging its two bits. Tables end at slot 5. */
+DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
 {
-    return (bytes)TERNARY(sum, bits, mask, XOR_MASKED);
+    bytes all = merge(bits[4], bits[5], 16);
+    all = merge(all, merge(bits[0], bits[1], 1 + 4), 0xff - 1 - 2);
+    all = merge(all, merge(bits[2], bits[3], 1 + 4), 0xff - 4 - 8);
+    return (bytes)TERNARY(left, all, step, XOR_ALL);
 }
 
 #endif

@@ -1,4 +1,4 @@
-/* How vector/bytewise.h puts a box's slots together, with gates of three operands. */
+/* Moving some bits of each byte, in one gate of three operands. */
 #ifndef DES_AVX512_MERGE_H
 #define DES_AVX512_MERGE_H
 
@@ -12,13 +12,9 @@ DES_INLINE bytes merge(bytes a, bytes b, unsigned mask)
     return (bytes)TERNARY(a, b, every_byte(mask), CHOOSE);
 }
 
-/* The two boxes on a boundary share the work of merging its two bits. Tables end at slot 5. */
-DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
+DES_INLINE bytes xor_bytes_masked(bytes sum, bytes bits, bytes mask)
 {
-    bytes middle = merge(bits[4], bits[5], 16);
-    bytes most = merge(middle, merge(bits[0], bits[1], 1 + 4), 0xff - 1 - 2);
-    return (bytes)TERNARY(left, merge(most, merge(bits[2], bits[3], 1 + 4), 0xff - 4 - 8), step,
-                          XOR_ALL);
+    return (bytes)TERNARY(sum, bits, mask, XOR_MASKED);
 }
 
 #endif

@@ -13,10 +13,10 @@ enum {
 /* A macro, because the table must be a constant. */
 #if VECTOR_BYTES == 64
 #define TERNARY(a, b, c, table) \
-    ((vector)_mm512_ternarylogic_epi64((__m512i)(a), (__m512i)(b), (__m512i)(c), table))
+    ((__typeof__(a))_mm512_ternarylogic_epi32((__m512i)(a), (__m512i)(b), (__m512i)(c), table))
 #else
 #define TERNARY(a, b, c, table) \
-    ((vector)_mm256_ternarylogic_epi64((__m256i)(a), (__m256i)(b), (__m256i)(c), table))
+    ((__typeof__(a))_mm256_ternarylogic_epi32((__m256i)(a), (__m256i)(b), (__m256i)(c), table))
 #endif
 
 #endif

@@ -1,6 +1,7 @@
 /* For the bitsliced kernel: the standard's permutations as numbers of slices. */
 #include "emit.h"
 #include "fips46.h"
+#include "slots.h"
 
 static void emit_key_bits(void)
 {
@@ -29,12 +30,13 @@ static void emit_slice_numbers(void)
 {
     uint64_t e[48], pc2[48], p[32];
     for (unsigned i = 0; i < 48; i++) {
-        e[i] = slice_of(fips46_e[i]);
+        e[i] = origin_of(i);
         pc2[i] = fips46_pc2[i] - 1U + (i < 24 ? 0 : 28);
     }
     for (unsigned i = 0; i < 32; i++)
         p[fips46_p[i] - 1] = slice_of(i + 1);
-    emit_array("The slice that each S-box input reads.", 8, "e_slices", e, 1, 48);
+    emit_array("The output of the round before that each S-box input reads.", 8, "e_origins", e, 1,
+               48);
     emit_array("Its key bit, counting along C, C, D, D.", 8, "pc2_slices", pc2, 1, 48);
     emit_array("The slice that each S-box output goes to.", 8, "p_slices", p, 1, 32);
 }

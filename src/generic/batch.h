@@ -15,19 +15,34 @@ struct batch {
     uint8_t *out;
 };
 
-/* out = a ^ b, or just a if `b` is NULL. It goes backwards, so `b` may trail `out` by a block. */
-DES_INLINE void xor_blocks(uint8_t *out, const uint8_t *a, const uint8_t *b, size_t length)
+/* xor_blocks, below, for less than a vector. */
+DES_INLINE void xor_few_blocks(uint8_t *out, const uint8_t *a, const uint8_t *b, size_t length)
 {
-#pragma GCC unroll 4
-    while (length >= sizeof(vector)) {
-        length -= sizeof(vector);
-        store_vector(out + length,
-                     load_vector(a + length) ^ (b ? load_vector(b + length) : (vector){0}));
-    }
+#if VECTOR_BYTES == 64
+    __mmask8 blocks = (__mmask8)((1U << length / DES_BLOCK) - 1);
+    __m512i sum = _mm512_maskz_loadu_epi64(blocks, a);
+    if (b)
+        sum ^= _mm512_maskz_loadu_epi64(blocks, b);
+    _mm512_mask_storeu_epi64(out, blocks, sum);
+#else
     while (length >= DES_BLOCK) {
         length -= DES_BLOCK;
         __asm__("" : "+r"(length)); /* too few to vectorise, and GCC warns falsely when it does */
         store64(out + length, load64(a + length) ^ (b ? load64(b + length) : 0));
+    }
+#endif
+}
+
+/* out = a ^ b, or just a if `b` is NULL. It goes backwards, so `b` may trail `out` by a block. */
+DES_INLINE void xor_blocks(uint8_t *out, const uint8_t *a, const uint8_t *b, size_t length)
+{
+    size_t at = length - length % sizeof(vector);
+    if (at < length)
+        xor_few_blocks(out + at, a + at, b ? b + at : NULL, length - at);
+#pragma GCC unroll 4
+    while (at > 0) {
+        at -= sizeof(vector);
+        store_vector(out + at, load_vector(a + at) ^ (b ? load_vector(b + at) : (vector){0}));
     }
 }
 

@@ -21,20 +21,25 @@
 #include "circuits_plain.h"
 #endif
 
-typedef int32_t slice_words __attribute__((vector_size(VECTOR_BYTES)));
 typedef uint32_t unsigned_words __attribute__((vector_size(VECTOR_BYTES)));
+
+#if defined(TERNARY) || defined(__aarch64__)
+enum { MANY_REGISTERS = true }; /* 32, of which a circuit needs about 13 */
+#else
+enum { MANY_REGISTERS = false };
+#endif
 
 /* C twice over and then D twice over, so that rotating both is a step along the array. */
 enum { SLICED_KEY = 4 * 28 };
 
 DES_INLINE void slice_key(key_slice sliced[SLICED_KEY], uint64_t key)
 {
-    enum { WORDS = sizeof(slice_words) / sizeof(int32_t) };
+    enum { WORDS = sizeof(slice) / sizeof(int32_t) };
     for (size_t n = 0; n < SLICED_KEY; n += WORDS) {
-        slice_words low = (slice_words)load_vector(pc1_low_masks + n) & (int32_t)key;
-        slice_words high = (slice_words)load_vector(pc1_high_masks + n) & (int32_t)(key >> 32);
+        slice low = (slice)load_vector(pc1_low_masks + n) & (int32_t)key;
+        slice high = (slice)load_vector(pc1_high_masks + n) & (int32_t)(key >> 32);
         /* Not a comparison, which compilers turn into a load under a secret mask. */
-        slice_words bits = (slice_words)(0 - (unsigned_words)(low | high)) >> 31;
+        slice bits = (slice)(0 - (unsigned_words)(low | high)) >> 31;
         if (sizeof(key_slice) == sizeof(int32_t)) {
             store_vector(sliced + n, (vector)bits);
             continue;
@@ -51,36 +56,78 @@ DES_INLINE unsigned slice_index(unsigned bit)
     return DES_BIG_ENDIAN ? bit : bit ^ 56;
 }
 
-DES_INLINE slice sbox_input(const slice *right, const key_slice *key, unsigned n)
+/* Which slice of a half takes an S-box output, through P. */
+DES_INLINE unsigned slice_of_output(unsigned output)
 {
-    return (slice)((slice_words)right[slice_index(e_slices[n])] ^ key[pc2_slices[n]]);
+    return slice_index(p_slices[output]);
+}
+
+/*
+ * A round can hardly start before the last results of the one before are in, and through memory
+ * they take ten cycles longer. So S6 to S8 hand theirs on to S1 to S5 in registers, if there is
+ * room.
+ */
+DES_INLINE bool is_handed_on(unsigned output)
+{
+    return MANY_REGISTERS && output / 4 >= 5;
+}
+
+/* A round's operands. */
+struct round {
+    slice *left;
+    const slice *right;
+    const key_slice *key;
+    slice *newest; /* by output, those that are handed on */
+};
+
+DES_INLINE slice sbox_input(struct round round, unsigned n)
+{
+    unsigned origin = e_origins[n];
+    bool in_hand = is_handed_on(origin) && !is_handed_on(n / 6 * 4);
+    return (in_hand ? round.newest[origin] : round.right[slice_of_output(origin)]) ^
+           round.key[pc2_slices[n]];
+}
+
+DES_INLINE slice *sbox_output(struct round round, unsigned n)
+{
+    return &round.left[slice_of_output(n)];
+}
+
+DES_INLINE void hand_on(struct round round, unsigned n)
+{
+    if (is_handed_on(n))
+        round.newest[n] = *sbox_output(round, n);
 }
 
 typedef void circuit_fn(slice, slice, slice, slice, slice, slice, slice *, slice *, slice *,
                         slice *);
 
-DES_INLINE void apply(circuit_fn *circuit, unsigned box, slice *left, const slice *right,
-                      const key_slice *key)
+DES_INLINE void apply(circuit_fn *circuit, unsigned box, struct round round)
 {
     unsigned in = 6 * box, out = 4 * box;
-    circuit(sbox_input(right, key, in), sbox_input(right, key, in + 1),
-            sbox_input(right, key, in + 2), sbox_input(right, key, in + 3),
-            sbox_input(right, key, in + 4), sbox_input(right, key, in + 5),
-            &left[slice_index(p_slices[out])], &left[slice_index(p_slices[out + 1])],
-            &left[slice_index(p_slices[out + 2])], &left[slice_index(p_slices[out + 3])]);
+    if (!MANY_REGISTERS) /* then an input that two boxes share is best loaded twice */
+        __asm__ volatile("" : "+r"(round.right));
+    circuit(sbox_input(round, in), sbox_input(round, in + 1), sbox_input(round, in + 2),
+            sbox_input(round, in + 3), sbox_input(round, in + 4), sbox_input(round, in + 5),
+            sbox_output(round, out), sbox_output(round, out + 1), sbox_output(round, out + 2),
+            sbox_output(round, out + 3));
+    DES_UNROLL
+    for (unsigned n = 0; n < 4; n++)
+        hand_on(round, out + n);
 }
 
 DES_INLINE void sliced_round(slice *restrict left, const slice *restrict right,
-                             const key_slice *restrict key)
+                             const key_slice *restrict key, slice *restrict newest)
 {
-    apply(sbox1, 0, left, right, key);
-    apply(sbox2, 1, left, right, key);
-    apply(sbox3, 2, left, right, key);
-    apply(sbox4, 3, left, right, key);
-    apply(sbox5, 4, left, right, key);
-    apply(sbox6, 5, left, right, key);
-    apply(sbox7, 6, left, right, key);
-    apply(sbox8, 7, left, right, key);
+    struct round round = {left, right, key, newest};
+    apply(sbox1, 0, round);
+    apply(sbox2, 1, round);
+    apply(sbox3, 2, round);
+    apply(sbox4, 3, round);
+    apply(sbox5, 4, round);
+    apply(sbox6, 5, round);
+    apply(sbox7, 6, round);
+    apply(sbox8, 7, round);
 }
 
 /*
@@ -92,13 +139,21 @@ __attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t w
                                                          bool backwards, des_stack_mark *mark)
 {
     des_mark_stack(mark);
-    for (size_t round = 0; round < DES_ROUNDS; round++, written ^= 1) {
-        slice *left = slices + written;
-        const slice *right = slices + (written ^ 1);
-        const key_slice *key =
-            sliced_key + key_rotations[backwards ? DES_ROUNDS - 1 - round : round];
+    slice *left = slices + written, *right = slices + (written ^ 1);
+    slice newest[32];
+    DES_UNROLL
+    for (unsigned output = 0; output < 32; output++)
+        if (is_handed_on(output))
+            newest[output] = right[slice_of_output(output)];
+
+    size_t mirror = backwards ? DES_ROUNDS - 1 : 0;
+    for (size_t round = 0; round < DES_ROUNDS; round++) {
+        const key_slice *key = sliced_key + key_rotations[round ^ mirror];
         __asm__("" : "+r"(left), "+r"(right), "+r"(key)); /* three bases, and constant offsets */
-        sliced_round(left, right, key);
+        sliced_round(left, right, key, newest);
+        slice *read = right;
+        right = left;
+        left = read;
     }
 }
 

@@ -7,9 +7,12 @@
 #ifndef DES_SLICE_H
 #define DES_SLICE_H
 
-#include "vector.h"
+#include <stdbool.h>
 
-typedef vector slice;
+#include "transpose.h"
+
+/* Its words are those of a key bit's broadcast. A change of type would cost GCC copies. */
+typedef int32_t slice __attribute__((vector_size(VECTOR_BYTES)));
 
 enum { SLICES = 64, SLICE_BATCH = 8 * VECTOR_BYTES };
 
@@ -20,26 +23,29 @@ enum { SLICES = 64, SLICE_BATCH = 8 * VECTOR_BYTES };
 DES_INLINE void transpose_bits(slice *slices, const void *in, size_t crosswise)
 {
     for (size_t first = 0; first < SLICES; first += 8) {
-        slice row[8];
+        vector row[8];
         DES_UNROLL
         for (size_t i = 0; i < 8; i++)
             row[i] = load_vector((const uint8_t *)in + (first + (i ^ crosswise)) * sizeof(slice));
         transpose8(row, 1);
         DES_UNROLL
         for (size_t i = 0; i < 8; i++)
-            slices[first + i] = row[i];
+            slices[first + i] = (slice)row[i];
     }
 }
 
 /* The other half: the bytes within words. */
-DES_INLINE void transpose_bytes(void *out, const slice *slices)
+DES_INLINE void transpose_bytes(void *out, const slice *slices, bool to_planes)
 {
     for (size_t first = 0; first < 8; first++) {
-        slice row[8];
+        vector row[8];
         DES_UNROLL
         for (size_t i = 0; i < 8; i++)
-            row[i] = slices[first + 8 * i];
-        transpose8(row, 8);
+            row[i] = (vector)slices[first + 8 * i];
+        if (to_planes)
+            planes_from_words(row);
+        else
+            words_from_planes(row);
         DES_UNROLL
         for (size_t i = 0; i < 8; i++)
             store_vector((uint8_t *)out + (first + 8 * i) * sizeof(slice), row[i]);
@@ -50,14 +56,14 @@ DES_INLINE void transpose_bytes(void *out, const slice *slices)
 DES_INLINE void slice_blocks(slice *slices, const uint8_t *in)
 {
     transpose_bits(slices, in, 0);
-    transpose_bytes(slices, slices);
+    transpose_bytes(slices, slices, true);
 }
 
 /* Swaps the halves too. `out` may be the slices themselves. */
 DES_INLINE void unslice_blocks(uint8_t *out, slice *slices)
 {
     transpose_bits(slices, slices, 1);
-    transpose_bytes(out, slices);
+    transpose_bytes(out, slices, false);
 }
 
 #endif

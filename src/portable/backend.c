@@ -22,7 +22,7 @@ void des_portable_bitsliced(struct des_job *job, size_t blocks)
 }
 
 static const struct des_wide_kernel wide[] = {
-    {bitsliced_kernel, SLICE_BATCH, .break_even = {19, 18}},
+    {bitsliced_kernel, SLICE_BATCH, .break_even = {16, 16}},
 };
 
 const struct des_backend des_portable = {

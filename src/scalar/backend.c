@@ -6,7 +6,7 @@
 #include "../generic/serial.h"
 
 static const struct des_wide_kernel wide[] = {
-    {des_portable_bitsliced, PORTABLE_BATCH, .break_even = {8, 8}},
+    {des_portable_bitsliced, PORTABLE_BATCH, .break_even = {7, 7}},
 };
 
 const struct des_backend des_scalar = {

@@ -11,10 +11,12 @@
 #include "../generic/registers.h"
 #include "../vector/bytewise.h"
 #include "schedule.h"
+#include "tandem.h"
 #include "wordwise.h"
 
 static const struct des_wide_kernel wide[] = {
-    {des_avx512_widest, WIDEST_BATCH, .break_even = {385, 385}},
+    {des_avx512_widest, WIDEST_BATCH, .break_even = {321, 321}},
+    {tandem_kernel, TANDEM_BATCH, .break_even = {81, 81}},
     {bytewise_kernel, BYTEWISE_BATCH, .break_even = {33, 33}},
     {wordwise_kernel, WORDWISE_BATCH, .break_even = {2, 2}},
 };

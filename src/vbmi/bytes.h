@@ -8,9 +8,12 @@
 
 typedef __m512i lanes;
 
+/* With registers to spare, GCC finds a good order unaided, and a pin would cost it copies. */
 DES_INLINE lanes pin(lanes value)
 {
+#ifdef __clang__
     __asm__ volatile("" : "+v"(value));
+#endif
     return value;
 }
 
@@ -18,6 +21,19 @@ DES_INLINE bytes substitute(const uint8_t *table, unsigned boxes, bytes inputs)
 {
     (void)boxes;
     return (bytes)_mm512_permutexvar_epi8((__m512i)inputs, (__m512i)load_bytes(table));
+}
+
+/* The middle bits go in at once, while the two boxes on a boundary share a merge of its bits. */
+DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
+{
+    bytes terms[] = {bits[4], bits[5], merge(bits[0], bits[1], 1 + 4),
+                     merge(bits[2], bits[3], 1 + 4)};
+    static const uint8_t masks[] = {16, 32, 1 + 2, 4 + 8};
+    left ^= step;
+    DES_UNROLL
+    for (unsigned n = 0; n < 4; n++)
+        left = (bytes)pin((lanes)xor_bytes_masked(left, terms[n], every_byte(masks[n])));
+    return left;
 }
 
 #endif

@@ -55,11 +55,18 @@ DES_INLINE vector blocks_from_halves(struct halves halves)
     return join_places(windows, 8);
 }
 
+/* Keeps instructions in the order written, in which a round takes a cycle less. */
+DES_INLINE vector in_turn(vector value)
+{
+    __asm__ volatile("" : "+v"(value));
+    return value;
+}
+
 /* left ^ E(P(S(right))) */
 DES_INLINE vector wordwise_round(vector left, vector right)
 {
     vector made[2];
-    bytes bits[4];
+    vector bits[4];
     DES_UNROLL
     for (size_t n = 0; n < 2; n++)
         made[n] = (vector)_mm512_permutex2var_epi8((__m512i)load_bytes(pair_nibbles[2 * n]),
@@ -67,12 +74,14 @@ DES_INLINE vector wordwise_round(vector left, vector right)
                                                    (__m512i)load_bytes(pair_nibbles[2 * n + 1]));
     DES_UNROLL
     for (unsigned pair = 0; pair < 4; pair++)
-        bits[pair] = windows_on(made[pair / 2], every_word(pair_windows[pair]));
-
-    left = TERNARY(left, bits[0], every_word(pair_slots[0]), XOR_MASKED);
-    left = TERNARY(left, bits[1], every_word(pair_slots[1]), XOR_MASKED);
-    vector later = TERNARY(bits[2], bits[3], every_word(pair_slots[2]), CHOOSE);
-    return TERNARY(left, later, every_word(pair_slots[2] | pair_slots[3]), XOR_MASKED);
+        bits[pair] = in_turn((vector)windows_on(made[pair / 2], every_word(pair_windows[pair])));
+    DES_UNROLL
+    for (unsigned pair = 0; pair < 4; pair += 2) {
+        vector both = TERNARY(bits[pair], bits[pair + 1], every_word(pair_slots[pair]), CHOOSE);
+        left = in_turn(
+            TERNARY(left, both, every_word(pair_slots[pair] | pair_slots[pair + 1]), XOR_MASKED));
+    }
+    return left;
 }
 
 /* As run_stage in generic/serial.h. The vectors take turns, to fill one another's waits. */

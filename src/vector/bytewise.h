@@ -13,6 +13,7 @@
 #define DES_VECTOR_BYTEWISE_H
 
 #include "../generic/batch.h"
+#include "../generic/transpose.h"
 #include "slots.h"
 
 enum { BYTEWISE_BATCH = VECTOR_BYTES };
@@ -28,7 +29,7 @@ DES_INLINE bytes move_bit(bytes source, unsigned from_mask, unsigned to)
 /* IP and E, from eight vectors of blocks to the eight boxes of L and then those of R. */
 DES_INLINE void boxes_from_blocks(bytes boxes[2 * BOXES], vector plane[DES_BLOCK])
 {
-    transpose8(plane, 8); /* now plane n has byte n of every block */
+    planes_from_words(plane); /* now plane n has byte n of every block */
 
     DES_UNROLL
     for (unsigned box = 0; box < 2 * BOXES; box++) {
@@ -51,7 +52,25 @@ DES_INLINE void blocks_from_boxes(vector plane[DES_BLOCK], const bytes boxes[2 *
             bits |= move_bit(boxes[exit_boxes[8 * n + bit]], exit_masks[8 * n + bit], bit);
         plane[n] = (vector)bits;
     }
-    transpose8(plane, 8);
+    words_from_planes(plane);
+}
+
+DES_INLINE void load_boxes(bytes boxes[2 * BOXES], const uint8_t *in)
+{
+    vector rows[DES_BLOCK];
+    DES_UNROLL
+    for (size_t n = 0; n < DES_BLOCK; n++)
+        rows[n] = load_vector(in + n * sizeof(vector));
+    boxes_from_blocks(boxes, rows);
+}
+
+DES_INLINE void store_boxes(uint8_t *out, const bytes boxes[2 * BOXES])
+{
+    vector rows[DES_BLOCK];
+    blocks_from_boxes(rows, boxes);
+    DES_UNROLL
+    for (size_t n = 0; n < DES_BLOCK; n++)
+        store_vector(out + n * sizeof(vector), rows[n]);
 }
 
 DES_INLINE bytes box_step(const uint64_t *step, unsigned box)
@@ -66,14 +85,18 @@ DES_INLINE void step_boxes(bytes boxes[BOXES], const uint64_t *step)
         boxes[box] ^= box_step(step, box);
 }
 
-DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], const uint64_t *step)
+/* S, the first part of a round. */
+DES_INLINE void look_up_boxes(bytes made[BOXES], const bytes right[BOXES])
 {
     const uint8_t *table = loaded_at_each_use(SBOX_BYTES);
-    bytes made[BOXES];
     DES_UNROLL
     for (unsigned box = 0; box < BOXES; box++, table += sizeof SBOX_BYTES[0])
         made[box] = (bytes)pin((lanes)substitute(table, 1, right[box]));
+}
 
+/* And the rest: P, E, and the XOR. */
+DES_INLINE void xor_boxes(bytes left[BOXES], const bytes made[BOXES], const uint64_t *step)
+{
     DES_UNROLL
     for (unsigned box = 0; box < BOXES; box++) {
         bytes bits[SLOTS];
@@ -82,6 +105,13 @@ DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], cons
             bits[slot] = made[slot_makers[slot][box]];
         left[box] = xor_byte_slots(left[box], box_step(step, box), bits);
     }
+}
+
+DES_INLINE void bytewise_round(bytes left[BOXES], const bytes right[BOXES], const uint64_t *step)
+{
+    bytes made[BOXES];
+    look_up_boxes(made, right);
+    xor_boxes(left, made, step);
 }
 
 DES_INLINE void swap_halves(bytes *halves, unsigned vectors_in_half)
@@ -115,17 +145,10 @@ DES_OWN_FRAME void bytewise_kernel(struct des_job *job, size_t blocks)
         count = at_most(blocks, BYTEWISE_BATCH);
         struct batch batch = begin_batch(job, buffer, count, BYTEWISE_BATCH);
         bytes boxes[2 * BOXES];
-        vector rows[DES_BLOCK];
-        DES_UNROLL
-        for (size_t n = 0; n < DES_BLOCK; n++)
-            rows[n] = load_vector(batch.in + n * sizeof(vector));
-        boxes_from_blocks(boxes, rows);
+        load_boxes(boxes, batch.in);
         for (size_t i = 0; i < job->key->stages; i++)
             bytewise_stage(boxes, steps_of(stage_at(job->key, deciphers(job), i)));
-        blocks_from_boxes(rows, boxes);
-        DES_UNROLL
-        for (size_t n = 0; n < DES_BLOCK; n++)
-            store_vector(batch.out + n * sizeof(vector), rows[n]);
+        store_boxes(batch.out, boxes);
         end_batch(job, batch.out, count);
     }
 }

@@ -2,6 +2,8 @@
  * Measures where each wide kernel should take over from the narrower ones, for the tables in the
  * back ends' backend.c. Then it looks for cliffs in the result: the largest drop in time from any
  * length to a longer one. Last, it lists the lengths at which `auto` is behind another back end.
+ *
+ *     bench-break-even [BACKEND]    only the first part, for that back end
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -95,7 +97,7 @@ static void print_largest_drop(const struct des_key *key)
            from, to);
 }
 
-static void report(const struct des_backend *backend, enum des_variant variant)
+static void report(const struct des_backend *backend, enum des_variant variant, bool with_drop)
 {
     struct des_key key;
     des_key_set(&key, backend, variant, in);
@@ -105,7 +107,8 @@ static void report(const struct des_backend *backend, enum des_variant variant)
         printf("    a batch of %zu blocks pays from %zu, and is used from %zu\n", kernel->batch,
                break_even(&key, i), kernel->break_even[variant != DES_SINGLE]);
     }
-    print_largest_drop(&key);
+    if (with_drop)
+        print_largest_drop(&key);
 }
 
 /* Prints each run of lengths at which `best` takes over 10% longer than `other`. */
@@ -149,14 +152,20 @@ static void report_losses(const struct des_backend *best)
                          n % 2 ? DES_DECRYPT : DES_ENCRYPT);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
     const struct des_backend *backend;
     random_fill(in, sizeof in);
+    if (argc > 1) {
+        backend = backend_under_test(argc, argv);
+        report(backend, DES_SINGLE, false);
+        report(backend, DES_EDE3, false);
+        return 0;
+    }
     for (size_t i = 0; (backend = des_backend_at(i)) != NULL; i++)
         if (des_backend_runs_here(backend)) {
-            report(backend, DES_SINGLE);
-            report(backend, DES_EDE3);
+            report(backend, DES_SINGLE, true);
+            report(backend, DES_EDE3, true);
         }
     report_losses(des_backend_best());
     return 0;

@@ -55,21 +55,60 @@ static struct gate copy_cone(struct circuit *to, const struct gate *from, struct
     return copy;
 }
 
-void circuit_tidy(struct circuit *circuit, uint64_t order)
+/* Moves the gates to `old`, for copy_cone to bring back. */
+static void take_apart(struct circuit *circuit, struct gate *old, uint8_t *placed)
+{
+    memcpy(old, circuit->gate, sizeof circuit->gate);
+    memset(placed, UNPLACED, MAX_NODES);
+    for (unsigned input = 0; input < INPUTS; input++)
+        placed[input] = (uint8_t)input;
+    circuit->nodes = INPUTS;
+}
+
+void circuit_tidy(struct circuit *circuit)
 {
     struct gate old[MAX_NODES];
     uint8_t placed[MAX_NODES];
-    memcpy(old, circuit->gate, sizeof old);
-    memset(placed, UNPLACED, sizeof placed);
-    for (unsigned input = 0; input < INPUTS; input++)
-        placed[input] = (uint8_t)input;
-
-    circuit->nodes = INPUTS;
+    uint64_t order = 0;
+    take_apart(circuit, old, placed);
     unsigned first = random_below(&order, OUTPUTS), stride = 1 + 2 * random_below(&order, 2);
     for (unsigned i = 0; i < OUTPUTS; i++) {
         struct gate *tap = &circuit->tap[(first + i * stride) % OUTPUTS];
         *tap = copy_cone(circuit, old, *tap, placed, &order);
     }
+}
+
+static void mark_cone(const struct circuit *circuit, struct gate gate, bool *needed)
+{
+    for (unsigned i = 0; i < 3; i++) {
+        unsigned node = gate.operand[i];
+        if (node >= INPUTS && !needed[node]) {
+            needed[node] = true;
+            mark_cone(circuit, circuit->gate[node], needed);
+        }
+    }
+}
+
+void circuit_reorder(struct circuit *circuit, unsigned moved, unsigned before)
+{
+    struct gate old[MAX_NODES];
+    uint8_t placed[MAX_NODES];
+    bool needed[MAX_NODES] = {0};
+    uint64_t order = 0;
+    unsigned nodes = circuit->nodes;
+    for (unsigned output = 0; output < OUTPUTS; output++)
+        mark_cone(circuit, circuit->tap[output], needed);
+    take_apart(circuit, old, placed);
+
+    for (unsigned next = INPUTS; next < nodes; next++) {
+        unsigned turn[] = {next == before ? moved : 0, next == moved ? 0 : next};
+        for (unsigned i = 0; i < 2; i++)
+            if (needed[turn[i]] && placed[turn[i]] == UNPLACED)
+                placed[turn[i]] =
+                    circuit_add(circuit, copy_cone(circuit, old, old[turn[i]], placed, &order));
+    }
+    for (unsigned output = 0; output < OUTPUTS; output++)
+        circuit->tap[output] = copy_cone(circuit, old, circuit->tap[output], placed, &order);
 }
 
 unsigned tap_position(struct gate tap)
@@ -95,18 +134,4 @@ void circuit_last_uses(const struct circuit *circuit, unsigned last_use[MAX_NODE
         note_use(last_use, circuit->gate[node], node);
     for (unsigned output = 0; output < OUTPUTS; output++)
         note_use(last_use, circuit->tap[output], tap_position(circuit->tap[output]));
-}
-
-unsigned circuit_width(const struct circuit *circuit)
-{
-    unsigned last_use[MAX_NODES], width = 0;
-    circuit_last_uses(circuit, last_use);
-    for (unsigned now = INPUTS; now < circuit->nodes; now++) {
-        unsigned alive = 1;
-        for (unsigned node = 0; node < now; node++)
-            alive += last_use[node] > now;
-        if (alive > width)
-            width = alive;
-    }
-    return width;
 }

@@ -48,24 +48,38 @@ static inline struct gate binary_gate(uint8_t table, uint8_t a, uint8_t b, bool 
     return in_order ? (struct gate){table, {a, b, b}} : (struct gate){table, {b, a, a}};
 }
 
+/* Whether it is one of the instructions of two operands, which AVX lets keep both. */
+static inline bool is_binary(struct gate gate)
+{
+    return gate.operand[1] == gate.operand[2] &&
+           (gate.table == GATE_AND || gate.table == GATE_OR || gate.table == GATE_XOR ||
+            gate.table == GATE_AND_NOT);
+}
+
+static inline bool is_wire(struct gate gate)
+{
+    return gate.table == GATE_A && gate.operand[0] == gate.operand[1] &&
+           gate.operand[0] == gate.operand[2];
+}
+
 void circuit_init(struct circuit *circuit, enum gate_set gate_set);
 uint8_t circuit_add(struct circuit *circuit, struct gate gate);
 uint64_t gate_apply(struct gate gate, const uint64_t *signal);
 
+/* Drops the gates that no tap needs, and puts the rest in an order of evaluation. */
+void circuit_tidy(struct circuit *circuit);
+
 /*
- * Drops the gates that no tap needs and puts the rest in evaluation order. `order` picks among the
- * valid orders.
+ * The same, but keeps to the present order as far as it can, with the gate `moved` put ahead of the
+ * gate `before`. Both are 0 to move none.
  */
-void circuit_tidy(struct circuit *circuit, uint64_t order);
+void circuit_reorder(struct circuit *circuit, unsigned moved, unsigned before);
 
 /* The node after which a tap can be taken. */
 unsigned tap_position(struct gate tap);
 
 /* For each node, the node after which nothing reads it. */
 void circuit_last_uses(const struct circuit *circuit, unsigned last_use[MAX_NODES]);
-
-/* The most signals alive at once: how many registers the circuit needs in its present order. */
-unsigned circuit_width(const struct circuit *circuit);
 
 /* Prints the circuit as a C function. */
 void circuit_print(const struct circuit *circuit, unsigned box);

@@ -12,11 +12,11 @@ static struct gate rotate_operands(struct gate gate)
     return rotated;
 }
 
-static void print_gate(enum gate_set gate_set, unsigned node, struct gate gate)
+static void print_gate(bool ternary, unsigned node, struct gate gate)
 {
     unsigned a = gate.operand[0], b = gate.operand[1], c = gate.operand[2];
     printf("    slice x%u = ", node);
-    if (gate_set == TERNARY)
+    if (ternary)
         printf("TERNARY(x%u, x%u, x%u, 0x%02x);\n", a, b, c, gate.table);
     else if (gate.table == GATE_NOT)
         printf("~x%u;\n", a);
@@ -68,18 +68,18 @@ void circuit_print(const struct circuit *circuit, unsigned box)
     unsigned last_use[MAX_NODES];
     circuit_last_uses(circuit, last_use);
     last_use[TAPPED_OUTPUT] = MAX_NODES; /* it is best left in memory */
-    bool ternary = circuit->gate_set == TERNARY;
     for (unsigned node = INPUTS; node < circuit->nodes; node++) {
         struct gate gate = circuit->gate[node];
-        print_gate(circuit->gate_set, node, ternary ? spend_first(gate, last_use, node) : gate);
+        bool ternary = circuit->gate_set == TERNARY && !is_binary(gate);
+        print_gate(ternary, node, ternary ? spend_first(gate, last_use, node) : gate);
         for (unsigned output = 0; output < OUTPUTS; output++) {
             struct gate tap = circuit->tap[output];
             if (tap_position(tap) != node)
                 continue;
-            if (ternary)
-                print_ternary_tap(output, spend_first(gate_of_tap(tap), last_use, node));
-            else
+            if (circuit->gate_set == PLAIN || is_wire(tap))
                 printf("    *out%u ^= x%u;\n", output, tap.operand[0]);
+            else
+                print_ternary_tap(output, spend_first(gate_of_tap(tap), last_use, node));
         }
     }
     puts("}");

@@ -100,16 +100,22 @@ static bool rewire_tap(struct circuit *circuit, struct gate *tap, uint64_t *rand
                : fit_pair(tap, circuit, &pool, goal, true, random);
 }
 
+bool rewire_once(struct circuit *circuit, uint64_t *random)
+{
+    unsigned pick = INPUTS + random_below(random, circuit->nodes - INPUTS + OUTPUTS);
+    return pick < circuit->nodes
+               ? rewire_gate(circuit, pick, random)
+               : rewire_tap(circuit, &circuit->tap[pick - circuit->nodes], random);
+}
+
 void rewire(struct circuit *circuit, unsigned steps, unsigned growth_per_mille, uint64_t *random)
 {
     struct circuit current = *circuit;
     for (unsigned step = 0; step < steps; step++) {
         struct circuit next = current;
-        unsigned pick = INPUTS + random_below(random, next.nodes - INPUTS + OUTPUTS);
-        if (!(pick < next.nodes ? rewire_gate(&next, pick, random)
-                                : rewire_tap(&next, &next.tap[pick - next.nodes], random)))
+        if (!rewire_once(&next, random))
             continue;
-        circuit_tidy(&next, 0);
+        circuit_tidy(&next);
         if (next.nodes <= current.nodes || random_below(random, 1000) < growth_per_mille)
             current = next;
         if (current.nodes <= circuit->nodes)

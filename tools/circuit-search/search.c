@@ -4,7 +4,8 @@
  *     des-circuit-search plain|ternary BOX SEED STEPS
  *
  * Each step tears out one or two of the four outputs, builds them again on the gates that remain
- * (build.c), and polishes the whole (rewire.c). The same arguments always print the same circuit.
+ * (build.c), and shrinks the whole (rewire.c). The smallest circuit is then tuned for speed
+ * (polish.c). The same arguments always print the same circuit.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +13,7 @@
 
 #include "build.h"
 #include "fips46.h"
+#include "polish.h"
 #include "rewire.h"
 
 enum {
@@ -21,7 +23,7 @@ enum {
     GROWTH_PER_MILLE = 10,
     PLAIN_SLACK = 2, /* how many gates worse than the best the search may wander */
     TERNARY_SLACK = 1,
-    ORDERS_TRIED = 20000,
+    POLISHINGS_PER_STEP = 2000,
 };
 
 /* `outputs` has a bit for each output to build anew. */
@@ -30,14 +32,14 @@ static void rebuild(struct circuit *circuit, unsigned box, unsigned outputs, uin
     for (unsigned output = 0; output < OUTPUTS; output++)
         if (outputs >> output & 1)
             circuit->tap[output] = (struct gate){GATE_A, {0}};
-    circuit_tidy(circuit, 0);
+    circuit_tidy(circuit);
     while (outputs) {
         unsigned output = random_below(random, OUTPUTS);
         if (outputs >> output & 1)
             circuit->tap[output] = build_output(circuit, fips46_truth_table(box, output), random);
         outputs &= ~(1U << output);
     }
-    circuit_tidy(circuit, 0);
+    circuit_tidy(circuit);
 }
 
 static struct circuit search(enum gate_set gate_set, unsigned box, unsigned long steps,
@@ -63,17 +65,6 @@ static struct circuit search(enum gate_set gate_set, unsigned box, unsigned long
     return best;
 }
 
-static struct circuit narrowest_order(struct circuit circuit)
-{
-    struct circuit best = circuit;
-    for (uint64_t order = 0; order < ORDERS_TRIED; order++) {
-        circuit_tidy(&circuit, order);
-        if (circuit_width(&circuit) < circuit_width(&best))
-            best = circuit;
-    }
-    return best;
-}
-
 int main(int argc, char **argv)
 {
     unsigned long box = argc == 5 ? strtoul(argv[2], NULL, 10) - 1 : 8;
@@ -84,8 +75,9 @@ int main(int argc, char **argv)
     uint64_t random = strtoull(argv[3], NULL, 10);
 
     enum gate_set gate_set = strcmp(argv[1], "plain") == 0 ? PLAIN : TERNARY;
-    struct circuit circuit =
-        narrowest_order(search(gate_set, (unsigned)box, strtoul(argv[4], NULL, 10), &random));
+    unsigned long steps = strtoul(argv[4], NULL, 10);
+    struct circuit circuit = search(gate_set, (unsigned)box, steps, &random);
+    polish(&circuit, POLISHINGS_PER_STEP * steps, &random);
 
     for (unsigned output = 0; output < OUTPUTS; output++)
         if (gate_apply(circuit.tap[output], circuit.signal) !=
@@ -93,8 +85,10 @@ int main(int argc, char **argv)
             fputs("the search has gone wrong: its circuit is not the S-box\n", stderr);
             return EXIT_FAILURE;
         }
-    printf("/* %u gates, %u registers: des-circuit-search %s %s %s %s */\n", circuit.nodes - INPUTS,
-           circuit_width(&circuit), argv[1], argv[2], argv[3], argv[4]);
+    struct measures measures = measure(&circuit);
+    printf("/* %u gates, %u copies, %u registers, depth %u: des-circuit-search %s %s %s %s */\n",
+           measures.gates, measures.copies, measures.registers, measures.depth, argv[1], argv[2],
+           argv[3], argv[4]);
     circuit_print(&circuit, (unsigned)box);
     return EXIT_SUCCESS;
 }

@@ -1,0 +1,100 @@
+/*
+ * vector/bytewise.h on two batches at once, in about three quarters of the time of one after
+ * another.
+ *
+ * A round can do little until its lookups are back, and they take five cycles. Here each batch
+ * starts its lookups and then makes way for the other. Their results take half of the registers, so
+ * the blocks themselves stay in memory.
+ */
+#ifndef DES_VBMI_TANDEM_H
+#define DES_VBMI_TANDEM_H
+
+#include "../vector/bytewise.h"
+
+enum { TANDEM_BATCH = 2 * BYTEWISE_BATCH };
+
+DES_INLINE void copy_boxes(bytes to[BOXES], const bytes from[BOXES])
+{
+    DES_UNROLL
+    for (unsigned box = 0; box < BOXES; box++)
+        to[box] = from[box];
+}
+
+/* Has a step's bytes loaded anew, and not kept in registers from one batch for the other. */
+DES_INLINE const uint64_t *in_memory(const uint64_t *step)
+{
+    __asm__ volatile("" : "+r"(step));
+    return step;
+}
+
+/* Ends a round and starts the next. */
+DES_INLINE void take_turn(bytes left[BOXES], bytes made[BOXES], const uint64_t *step)
+{
+    bytes boxes[BOXES];
+    copy_boxes(boxes, left);
+    xor_boxes(boxes, made, in_memory(step));
+    copy_boxes(left, boxes);
+    look_up_boxes(made, boxes);
+}
+
+/*
+ * The second batch's boxes follow the first's. The last step is left undone: it is owed by `left`,
+ * which is the next stage's `right`, and so the two can be taken as one.
+ */
+DES_INLINE void tandem_stage(bytes *left, bytes *right, struct steps steps, uint64_t *owed)
+{
+    const uint64_t *step = steps.first;
+    bytes made[2][BOXES];
+    *owed ^= *step;
+    DES_UNROLL
+    for (size_t n = 0; n < 2; n++) {
+        bytes boxes[BOXES];
+        copy_boxes(boxes, right + 2 * BOXES * n);
+        step_boxes(boxes, in_memory(owed));
+        copy_boxes(right + 2 * BOXES * n, boxes);
+        look_up_boxes(made[n], boxes);
+    }
+    DES_KEEP_LOOP
+    for (unsigned round = 0; round < DES_ROUNDS; round++) {
+        step += steps.stride;
+        __asm__("" : "+r"(left), "+r"(right)); /* lest the compiler try to hold them too */
+        take_turn(left, made[0], step);
+        take_turn(left + 2 * BOXES, made[1], step);
+        bytes *written = left;
+        left = right;
+        right = written;
+    }
+    *owed = step[steps.stride];
+}
+
+DES_OWN_FRAME void tandem_kernel(struct des_job *job, size_t blocks)
+{
+    des_mark_stack(&job->mark);
+    enum { BYTES = BYTEWISE_BATCH * DES_BLOCK };
+    bytes boxes[4 * BOXES];
+    for (size_t count; blocks > 0; blocks -= count) {
+        count = at_most(blocks, TANDEM_BATCH);
+        /* The boxes serve as the buffer too. They take twice the room, so the last go in first. */
+        struct batch batch = begin_batch(job, (uint8_t *)boxes, count, TANDEM_BATCH);
+        DES_KEEP_LOOP
+        for (size_t n = 2; n-- > 0;)
+            load_boxes(boxes + 2 * BOXES * n, batch.in + BYTES * n);
+
+        uint64_t owed = 0;
+        for (size_t i = 0; i < job->key->stages; i++)
+            tandem_stage(boxes + i % 2 * BOXES, boxes + (1 - i % 2) * BOXES,
+                         steps_of(stage_at(job->key, deciphers(job), i)), &owed);
+
+        DES_KEEP_LOOP
+        for (size_t n = 0; n < 2; n++) {
+            bytes swapped[2 * BOXES]; /* by an odd number of stages */
+            copy_boxes(swapped, boxes + 2 * BOXES * n + BOXES);
+            copy_boxes(swapped + BOXES, boxes + 2 * BOXES * n);
+            step_boxes(swapped + BOXES, in_memory(&owed));
+            store_boxes(batch.out + BYTES * n, swapped);
+        }
+        end_batch(job, batch.out, count);
+    }
+}
+
+#endif
