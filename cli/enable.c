@@ -1,74 +1,97 @@
 /* des-provider enable: adds a block to a configuration, once a copy has proved it harmless. */
+#include <stdlib.h>
+
 #include "commands.h"
-#include "config/edit.h"
 #include "os/os.h"
+#include "probe/removal.h"
 #include "probe/trial.h"
 
-/* The block belongs at the end, but one that is right need not move for lines added after it. */
-static bool is_already_so(const struct edit *edit, const struct trial *trial,
-                          const struct request *request)
+/* A part is tried as our own reading of the whole, so that reading must be libcrypto's. */
+static bool can_judge(const struct edit *edit, struct report *report)
 {
-    struct buffer in_place = {0};
-    struct report ignored = {0};
-    compose_block(&in_place, &edit->base, edit->base.gap.offset, request);
-    bool is_so = edit->base.gap.offset < edit->base.text.length &&
-                 buffer_equals(&in_place, &edit->present.text) &&
-                 trial_judge(trial, &in_place, request, &ignored);
-    buffer_free(&in_place);
-    return is_so;
-}
-
-static void say_what_is_served(const struct config *base, const struct request *request)
-{
-    puts("DES is enabled. Programs that are running notice when they restart.");
-    if (!request->prefer)
-        puts("Triple-DES stays with the provider that served it; --prefer gives it to this one.");
-    if (!request->node && !base->sections[APP_NODE].des.key)
-        puts("Node.js is left out, as its own OpenSSL cannot be tried here; --node includes it.");
-}
-
-static bool enable(const struct edit *edit, const struct trial *trial,
-                   const struct request *request, const struct options *options,
-                   struct report *report)
-{
-    struct buffer text = {0};
-    if (is_already_so(edit, trial, request))
-        buffer_add(&text, edit->present.text.bytes, edit->present.text.length);
-    else
-        compose_block(&text, &edit->base, edit->base.text.length, request);
-
-    config_warn_of_includes(&edit->base, report);
-    bool ok = trial_judge(trial, &text, request, report);
-    if (ok && buffer_equals(&text, &edit->present.text)) {
-        printf("DES is already enabled in %s: nothing has changed.\n", edit->path);
-    } else if (ok) {
-        if (request->module && !os_is_guarded(request->module, edit->path)) {
-            warning(report, "another user can rewrite %s, which every program will load",
-                    request->module);
-            fix(report, "install des-provider, and run the installed command");
-        }
-        ok = edit_apply(edit, &text, options, report);
-        if (ok && !options->values[OPT_DRY_RUN])
-            say_what_is_served(&edit->base, request);
+    struct config root = {.path = edit->root};
+    bool can = !root.path || (config_read(&root, report) && config_parse(&root, report));
+    if (can && root.path && !source_agrees(&root.source, root.parsed)) {
+        problem(report, "cannot tell where %s stands among the lines of %s", edit->path, root.path);
+        fix_with_path(report, "edit the whole instead: des-provider enable --config", root.path);
+        can = false;
     }
-    buffer_free(&text);
+    config_free(&root);
+    return can;
+}
+
+static bool is_already_so(const struct outcome now[APPS], const struct outcome after[APPS])
+{
+    struct change change;
+    for (enum app app = 0; app < APPS; app++)
+        if (outcome_next_change(&now[app], &after[app], &(size_t){0}, &change))
+            return false;
+    return true;
+}
+
+static void say_what_is_left_out(const struct outcome after[APPS], const struct request *request)
+{
+    const struct outcome *programs = &after[APP_DEFAULT];
+    if (!request->prefer && outcome_faults(programs).served_by_another)
+        say("Triple-DES stays with the provider that served it; --prefer gives it to this one.");
+    if (!outcome_fact(&after[APP_NODE], MODULE_PATH))
+        say("Node.js is left out, as its own OpenSSL cannot be tried here; --node includes it.");
+    if (!outcome_value(programs, ALGORITHM, "RC2-40-CBC"))
+        say("Old .p12 files need RC2 too: to read them, run this again with --set read_rc2=yes");
+}
+
+static bool enable(const struct edit *edit, const struct outcome now[APPS],
+                   const struct trial *trial, const struct request *request, struct report *report)
+{
+    struct config next = {.path = edit->path, .root = edit->root};
+    struct outcome after[APPS] = {0};
+    struct buffer lines = {0};
+    compose_lines(&lines, trial->base, request);
+    buffer_add(&next.text, trial->base->text.bytes, trial->base->text.length);
+    block_append(&next.text, &lines);
+
+    config_warn_of_includes(&edit->present, report);
+    bool ok = config_parse(&next, report);
+    if (ok)
+        outcomes_observe(after, &next.whole);
+    ok = ok && trial_judge(trial, after, request, report);
+    if (ok)
+        os_warn_of_module(outcome_fact(&after[APP_DEFAULT], MODULE_PATH), edit->path, report);
+
+    /* A block that does all that is asked need not move, however it has been edited. */
+    if (ok && is_already_so(edit->has_block ? now : trial->before, after)) {
+        say("DES is already enabled in %s: nothing has changed.", edit->path);
+    } else if (ok) {
+        ok = edit_apply(edit, &next.text, report);
+        if (ok && !edit->is_dry_run)
+            say("DES is enabled. Programs that are running notice when they restart.");
+    }
+    if (ok && !edit->is_dry_run)
+        say_what_is_left_out(after, request);
+    outcomes_free(after);
+    buffer_free(&lines);
+    config_free(&next);
     return ok;
 }
 
 static int start(const struct options *options)
 {
-    struct edit edit;
-    struct request request = request_in(options);
-    struct trial trial = {0};
     struct report report = {.stream = stderr};
-    bool ok = edit_open(&edit, options, &report) && config_parse(&edit.base, &report) &&
-              trial_begin(&trial, &edit.base, &request, &report) &&
-              enable(&edit, &trial, &request, options, &report);
-    if (!ok)
-        fact(&report, "", "nothing has changed");
-    trial_free(&trial);
-    edit_free(&edit);
-    return ok ? DONE : REFUSED;
+    struct request request = {0};
+    struct edit edit;
+    struct config base = {0};
+    struct outcome now[APPS] = {0};
+    struct trial trial = {0};
+    bool ok = edit_open(&edit, options, &report) && can_judge(&edit, &report) &&
+              config_parse(&edit.present, &report) && remove_block(&base, now, &edit, &report) &&
+              trial_begin(&trial, &base, &report) &&
+              request_read(&request, options, &base, &report) &&
+              enable(&edit, now, &trial, &request, &report);
+    free(request.module);
+    outcomes_free(trial.before);
+    outcomes_free(now);
+    config_free(&base);
+    return edit_close(&edit, ok, &report);
 }
 
 const struct command enable_command = {

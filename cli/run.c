@@ -1,14 +1,15 @@
 /* des-provider run: one command gets the configuration in force, with the provider added. */
 #include <errno.h>
+#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "commands.h"
+#include "config/fips.h"
 #include "os/os.h"
 #include "probe/trial.h"
-#include "util/options.h"
 
 /* OpenSSL takes a missing file for an empty one. */
 static bool read_base(struct config *base, struct report *report)
@@ -18,84 +19,144 @@ static bool read_base(struct config *base, struct report *report)
     return (is_missing || config_read(base, report)) && config_parse(base, report);
 }
 
-/*
- * The base is included rather than copied, as it may hold a PIN. That will not do for a pipe, for
- * a file with a byte-order mark, or for an outer run's file, which may go first. Returns whether
- * the result is fit for others to read.
- */
-static bool refer_to_base(struct buffer *result, const struct config *base,
-                          const struct buffer *text)
+/* OpenSSL cannot include a pipe a second time, nor a file with a byte-order mark. */
+static bool must_be_copied(const struct config *base)
 {
     struct stat status;
-    const char *original = buffer_text(&base->text);
-    size_t mark = begins_with(original, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
-    bool is_file = stat(base->path, &status) == 0 && S_ISREG(status.st_mode);
-    bool is_temporary = begins_with(original, TEMPORARY_HEADING);
-
-    buffer_printf(result, "%s", is_temporary ? "" : TEMPORARY_HEADING);
-    if (!is_file || mark > 0 || is_temporary) {
-        buffer_add(result, text->bytes + mark, text->length - mark);
-        return base->text.length == 0 || (is_file && is_temporary && (status.st_mode & S_IROTH));
-    }
-    char *path = os_absolute(base->path);
-    syntax_add_setting(result, ".include", path);
-    buffer_add(result, text->bytes + base->text.length, text->length - base->text.length);
-    free(path);
-    return true;
+    return stat(base->path, &status) != 0 || !S_ISREG(status.st_mode) ||
+           begins_with(buffer_text(&base->text), BYTE_ORDER_MARK);
 }
 
-static void warn_of_limits(const struct request *request, struct report *report)
+/* Where it can be, the base is included: it may hold a PIN, and may yet be edited. False if it
+ * needs no lines. */
+static bool write_configuration(struct buffer *text, const struct config *base,
+                                const struct request *request)
 {
-    if (!request->prefer)
-        warning(report, "Triple-DES stays with its present provider, as preferring this one would "
-                        "upset default_properties");
-    if (!request->node)
-        warning(report,
-                "Node.js will not have DES, as the section that nodejs_conf names cannot take it");
+    const char *original = buffer_text(&base->text);
+    char *path = os_absolute(base->path);
+    struct buffer lines = {0};
+    buffer_free(text);
+    buffer_printf(text, RUN_HEADING);
+    if (must_be_copied(base))
+        buffer_printf(text, "%s", original + (begins_with(original, BYTE_ORDER_MARK) ? 3 : 0));
+    else
+        syntax_add_setting(text, ".include", path);
+    compose_lines(&lines, base, request);
+    block_append(text, &lines);
+    bool has_lines = lines.length > 0;
+    buffer_free(&lines);
+    free(path);
+    return has_lines;
+}
+
+/*
+ * A comment for the end of a text that has passed its trial, which then need not be repeated while
+ * the module, libcrypto and the base stay the same. Other users can read it, so it leaves out the
+ * values that have no bearing on who serves what, any of which may be a PIN.
+ */
+static void add_stamp(struct buffer *text, const struct config *base, const struct request *request)
+{
+    struct stat module = {0};
+    struct buffer facts = {0};
+    stat(request->module, &module);
+    buffer_printf(&facts, "%s %s %ju %jd %jd", DES_PROVIDER_VERSION,
+                  OpenSSL_version(OPENSSL_BUILT_ON), (uintmax_t)module.st_ino,
+                  (intmax_t)module.st_size, (intmax_t)module.st_ctime);
+    for (size_t i = 0; i < base->source.count; i++) {
+        const struct source_line *line = &base->source.lines[i];
+        bool matters =
+            line->key &&
+            (has_section(base->parsed, line->value) || setting_named(line->key) < SETTINGS ||
+             strstr("activate identity module default_properties", line->key));
+        buffer_printf(&facts, "\n%s %s %s", line->section, line->key ? line->key : "",
+                      matters ? line->value : "");
+    }
+    buffer_printf(text, "# Tried: %016" PRIx64 "\n", hash_of(facts.bytes, facts.length));
+    buffer_free(&facts);
 }
 
 /* Where the whole cannot be had without harm, single DES is still worth having. */
-static bool find_best(struct buffer *text, bool *is_public, const struct trial *trial,
-                      struct request *request, struct report *report)
+static bool find_best(struct buffer *text, const struct config *base, struct request *request,
+                      struct report *report)
 {
-    static const struct {
-        bool prefer, node;
-    } attempts[] = {{true, true}, {true, false}, {false, true}, {false, false}};
-
-    bool passed = false;
-    for (size_t i = 0; !passed && i < COUNT(attempts); i++) {
-        struct buffer whole = {0};
-        request->prefer = attempts[i].prefer;
-        request->node = attempts[i].node;
-        compose_block(&whole, trial->base, trial->base->text.length, request);
-        buffer_free(text);
-        *is_public = refer_to_base(text, trial->base, &whole);
-        buffer_free(&whole);
-        passed = trial_judge(trial, text, request, &(struct report){0});
+    enum { ATTEMPTS = 4 };
+    struct trial trial;
+    bool is_ready = trial_begin(&trial, base, report), passed = false;
+    for (unsigned i = 0; is_ready && !passed && i < ATTEMPTS; i++) {
+        struct outcome after[APPS];
+        request->prefer = i < 2;
+        request->node = i % 2 == 0;
+        write_configuration(text, base, request);
+        outcomes_observe(after, text);
+        passed = trial_judge(&trial, after, request, &(struct report){0});
+        if (passed || i == ATTEMPTS - 1)
+            trial_judge(&trial, after, request, report);
+        outcomes_free(after);
     }
-    trial_judge(trial, text, request, report);
-    if (passed)
-        warn_of_limits(request, report);
+    outcomes_free(trial.before);
+    if (passed && !request->prefer)
+        warning(report, "Triple-DES stays with its present provider, as preferring this one would "
+                        "upset default_properties");
+    if (passed && !request->node)
+        warning(report,
+                "Node.js will not have DES, as the section that nodejs_conf names cannot take it");
     return passed;
+}
+
+static char *name_for(const struct buffer *text)
+{
+    return formatted("%016" PRIx64 ".cnf", hash_of(text->bytes, text->length));
+}
+
+/* Gives the path of a file that outlasts every job, as one that finds none has no policy at all. */
+static char *prepare(const struct config *base, struct request *request, struct report *report)
+{
+    const char *section = base->sections[APP_DEFAULT].des.section;
+    if (!request->settings[READ_RC2] && !value_of(base->parsed, section, setting_name(READ_RC2)))
+        request->settings[READ_RC2] = "yes";
+    request->prefer = request->node = true;
+
+    bool is_copy = must_be_copied(base) && base->text.length > 0;
+    struct lasting_file file = {.is_private = is_copy && !os_is_public(base->path)};
+    if (!write_configuration(&file.text, base, request) && !is_copy &&
+        begins_with(buffer_text(&base->text), RUN_HEADING)) {
+        buffer_free(&file.text);
+        return formatted("%s", base->path); /* an outer run has done it all */
+    }
+    file.name = name_for(&file.text);
+    add_stamp(&file.text, base, request);
+    char *path = os_keep_file(&file, ONLY_FIND, report);
+    if (!path && find_best(&file.text, base, request, report)) {
+        free(file.name);
+        file.name = name_for(&file.text);
+        if (report->warnings == 0 && source_agrees(&base->source, base->parsed))
+            add_stamp(&file.text, base, request);
+        path = os_keep_file(&file, FIND_OR_WRITE, report);
+    }
+    if (path && is_copy)
+        fact(report, "note",
+             "%s is a pipe or has a byte-order mark, so the command gets a lasting copy%s: %s",
+             base->path, file.is_private ? ", which no other user can read" : "", path);
+    buffer_free(&file.text);
+    free(file.name);
+    return path;
 }
 
 static int start(const struct options *options)
 {
-    char *path = config_path_in_force();
-    struct config base = {.path = path};
-    struct request request = request_in(options);
-    struct trial trial = {0};
     struct report report = {.stream = stderr};
-    struct buffer text = {0};
-    bool is_public = false;
-    bool is_ready = read_base(&base, &report) && trial_begin(&trial, &base, &request, &report) &&
-                    find_best(&text, &is_public, &trial, &request, &report);
-    trial_free(&trial);
+    struct request request = {0};
+    char *in_force = config_path_in_force(), *path = NULL;
+    struct config base = {.path = in_force};
+    if (read_base(&base, &report) && is_free_of_fips(&base, false, &report) &&
+        request_read(&request, options, &base, &report))
+        path = prepare(&base, &request, &report);
+    free(request.module);
     config_free(&base);
-    free(path);
+    free(in_force);
 
-    int status = is_ready ? os_run(options->operands, &text, !is_public) : REFUSED;
-    buffer_free(&text);
+    int status = path ? os_run(options->operands, path, &report) : REFUSED;
+    free(path);
     return status;
 }
 
@@ -105,7 +166,8 @@ const struct command run_command = {
     "give DES to one command",
     "des-provider run [--module PATH] [--set KEY=VALUE]... [--] COMMAND...",
     "Runs a command, and all that it starts, with this provider's DES and Triple-DES on top of\n"
-    "the configuration in force. Node.js gets them too. It refuses under FIPS.",
+    "the configuration in force. Node.js gets them too. It can read RC2, as old .p12 files need,\n"
+    "unless you give --set read_rc2=no. It refuses under FIPS.",
     "the command's; 1 refused; 2 bad usage; 126 cannot run it; 127 no such command.",
     {[OPT_MODULE] = true, [OPT_SET] = true},
     .needed_operand = "command",

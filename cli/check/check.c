@@ -12,19 +12,27 @@
 
 static void list_algorithms(const struct examination *exam)
 {
+    static const char *const results[] = {
+        [TEST_PASSED] = "passed", [TEST_FAILED] = "FAILED", [NOT_OFFERED] = "not offered"};
     const struct outcome *outcome = exam->outcome;
+    if (!outcome_fact(outcome, MODULE_PATH)) {
+        const char *single = outcome_value(outcome, ALGORITHM, "DES-CBC");
+        const char *triple = outcome_value(outcome, ALGORITHM, "DES-EDE3-CBC");
+        fact(exam->report, "algorithms", "DES is served by %s, and Triple-DES by %s",
+             single ? single : "nobody", triple ? triple : "nobody");
+        return;
+    }
     putchar('\n');
     fact(exam->report, "algorithm", "%-11s%s", "served by", "self-test");
     for (const struct finding *test = outcome->findings; test < outcome->findings + outcome->count;
          test++) {
-        if (test->kind != SELF_TEST)
-            continue;
-        const char *server = outcome_value(outcome, SERVER, test->name);
-        fact(exam->report, test->name, "%-10s %s", server ? server : "nobody", test->value);
+        const char *server = outcome_value(outcome, ALGORITHM, test->name);
+        if (test->kind >= TEST_PASSED && test->kind <= NOT_OFFERED)
+            fact(exam->report, test->name, "%-10s %s", server ? server : "nobody",
+                 results[test->kind]);
     }
     putchar('\n');
-    if (!outcome_value(outcome, STATE, STATE_TLS_SUITES) &&
-        outcome_value(outcome, TLS, "the options"))
+    if (outcome_fact(outcome, LACKS_3DES_TLS))
         fact(exam->report, "TLS",
              "this libssl has no Triple-DES suites, and no provider can add them");
 }
@@ -32,7 +40,7 @@ static void list_algorithms(const struct examination *exam)
 static void explain_other_provider(const struct examination *exam, const char *algorithm)
 {
     const struct sections *sections = exam->sections;
-    const char *other = outcome_value(exam->outcome, SERVER, algorithm);
+    const char *other = outcome_value(exam->outcome, ALGORITHM, algorithm);
     const char *family = begins_with(algorithm, "DES-EDE") ? "Triple-DES" : algorithm;
     if (exam->is_by_enable && !query_has(default_query(sections), PREFER_DES)) {
         fact(exam->report, "note",
@@ -75,12 +83,12 @@ static void check_fips(const struct examination *exam)
 {
     char *in_system = fips_in_system(), *in_config = fips_in_config(exam->config);
     if (in_system) {
-        problem(exam->report, "this system is bound to FIPS: %s", in_system);
+        problem(exam->report, "this system is in FIPS mode: %s", in_system);
         fips_give_choices(exam->report);
     } else if (in_config && !exam->sections->des.key) {
         warning(exam->report, "run and enable will refuse, because of FIPS: %s", in_config);
         fips_give_choices(exam->report);
-    } else if (in_config && !outcome_value(exam->outcome, FIPS, FIPS_ONLY)) {
+    } else if (in_config && !outcome_fact(exam->outcome, FIPS_ONLY)) {
         warning(exam->report, "%s, yet FIPS is optional: programs get algorithms outside it too",
                 in_config);
         fix(exam->report, "if FIPS is required, switch this provider off and set "
@@ -94,14 +102,14 @@ static void examine(const struct config *config, struct report *report)
 {
     struct examination exam = {config, &config->sections[APP_DEFAULT], .report = report};
     exam.outcome = &exam.outcomes[APP_DEFAULT];
-    for (enum app app = 0; app < APPS; app++)
-        outcome_observe(&exam.outcomes[app], &config->text, app);
+    outcomes_observe(exam.outcomes, &config->whole);
     const struct source_line *listed =
         source_find(&config->source, exam.sections->des.list, exam.sections->des.key);
-    exam.is_by_enable = listed && listed->is_in_block;
+    exam.is_by_enable = listed && listed->role != OUTSIDE;
 
     const char *query = default_query(exam.sections);
     fact(report, "properties", "%s", *query ? query : "none");
+    exam.knows_lines = source_agrees(&config->source, config->parsed);
     check_lines(&exam);
     check_loading(&exam);
     list_algorithms(&exam);
@@ -109,9 +117,7 @@ static void examine(const struct config *config, struct report *report)
     check_node(&exam);
     check_losses(&exam);
     check_fips(&exam);
-
-    for (enum app app = 0; app < APPS; app++)
-        outcome_free(&exam.outcomes[app]);
+    outcomes_free(exam.outcomes);
 }
 
 /* People give `check` the file that will not open. */
@@ -132,10 +138,15 @@ static int start(const struct options *options)
     struct report report = {.stream = stdout, .is_table = true};
     fact(&report, "OpenSSL", "%s", OpenSSL_version(OPENSSL_VERSION_STRING));
     fact(&report, "configuration", "%s", config.path);
-    if (config_read(&config, &report) && !is_a_key(&config, &report) &&
-        config_parse(&config, &report))
+    bool is_read = config_read(&config, &report) && !is_a_key(&config, &report);
+    char *root = is_read ? config_find_root(&config) : NULL;
+    config.root = root;
+    if (root)
+        fact(&report, "as a part of", "%s", root);
+    if (is_read && config_parse(&config, &report))
         examine(&config, &report);
     config_free(&config);
+    free(root);
     free(in_force);
 
     if (report.problems > 0)
@@ -152,7 +163,8 @@ const struct command check_command = {
     "say whether the provider works, and if not, why",
     "des-provider check [FILE]",
     "Says whether the des provider works under an OpenSSL configuration, and if not, why. It also\n"
-    "says what switching it on has cost. FILE is $OPENSSL_CONF by default, or else the system's.",
+    "names any policy that its lines override. FILE is $OPENSSL_CONF by default, or else the "
+    "system's.",
     "0 it works, perhaps with warnings; 1 there is a problem; 2 bad usage.",
     {false},
     .most_operands = 1,

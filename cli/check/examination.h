@@ -11,10 +11,11 @@ struct examination {
     struct outcome outcomes[APPS];
     const struct outcome *outcome; /* likewise */
     bool is_by_enable;             /* so what it leaves out was left out on purpose */
+    bool knows_lines;              /* our reading of them is libcrypto's */
     struct report *report;
 };
 
-/* The lines of des.cnf, included or pasted, from `first` up to `end`. Empty if there are none. */
+/* The lines of des.cnf, included or pasted, from `first` up to `end`. It may be empty. */
 struct line_range {
     size_t first, end;
 };

@@ -43,8 +43,11 @@ static void lint_captured_lines(const struct examination *exam)
     while (include->depth >= source->lines[des_cnf.first].depth)
         include--;
 
-    const char *landing = source->lines[des_cnf.end - 1].section;
-    for (size_t i = des_cnf.end; i < source->count && !source->lines[i].is_header; i++) {
+    size_t end = des_cnf.end;
+    while (end < source->count && source->lines[end].file == source->lines[des_cnf.first].file)
+        end++;
+    const char *landing = source->lines[end - 1].section;
+    for (size_t i = end; i < source->count && !source->lines[i].is_header; i++) {
         const struct source_line *line = &source->lines[i];
         if (!line->key || !same_text(line->section, landing) ||
             (same_text(landing, exam->sections->des.section) &&
@@ -116,10 +119,11 @@ static bool is_misplaced(const struct examination *exam, const struct source_lin
 {
     const struct sections *sections = exam->sections;
     enum setting setting = setting_named(line->key);
-    if (!line->key || is_read_by_provider(exam, line->section))
+    if (!line->key || nearest_key(line->key) >= SETTINGS ||
+        is_read_by_provider(exam, line->section))
         return false;
     if (is_like_ours(exam, line->section))
-        return nearest_key(line->key) < SETTINGS;
+        return true;
     if (setting != BACKEND && setting != ALGORITHMS)
         return setting < SETTINGS;
 
@@ -130,7 +134,7 @@ static bool is_misplaced(const struct examination *exam, const struct source_lin
             return true;
 
     /* Or it was written straight after the block. */
-    return source_header_of(&exam->config->source, line)->is_in_block;
+    return exam->config->source.lines[line->header].role == BLOCK_OURS;
 }
 
 static void lint_misplaced_settings(const struct examination *exam)
@@ -150,10 +154,10 @@ void check_lines(const struct examination *exam)
 {
     const struct sections *sections = exam->sections;
     config_warn_of_includes(exam->config, exam->report);
-    lint_captured_lines(exam);
-    struct listing listing;
-    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
-        lint_activate(exam, &listing);
+    for (size_t i = 0; i < sections->listing_count; i++)
+        lint_activate(exam, &sections->listings[i]);
+    if (exam->knows_lines)
+        lint_captured_lines(exam);
     if (!sections->des.key)
         return;
 
@@ -162,5 +166,6 @@ void check_lines(const struct examination *exam)
         fact(exam->report, "setting", "%s = %s", entry->name, entry->value);
         lint_setting(exam, entry);
     }
-    lint_misplaced_settings(exam);
+    if (exam->knows_lines)
+        lint_misplaced_settings(exam);
 }

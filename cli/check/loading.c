@@ -2,25 +2,13 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
-#include <openssl/crypto.h>
-
+#include "config/query.h"
 #include "examination.h"
 #include "os/os.h"
 
 #define NOT_ACTIVATED "the provider is not activated: "
-
-/* Where libcrypto looks for it. */
-static char *find_module(const struct sections *sections)
-{
-    const char *module = value_of(sections->conf, sections->des.section, "module");
-    const char *folder = getenv("OPENSSL_MODULES");
-    if (module && os_is_absolute(module))
-        return formatted("%s", module);
-    return formatted("%s/%s%s", folder ? folder : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
-                     module ? module : sections->des.name, module ? "" : strrchr(MODULE_FILE, '.'));
-}
 
 /* The provider was listed, but a later line turned programs another way. */
 static bool explain_diversion(const struct examination *exam)
@@ -44,7 +32,7 @@ static bool explain_diversion(const struct examination *exam)
 static void explain_unlisted(const struct examination *exam)
 {
     const struct sections *sections = exam->sections;
-    if (!sections->des.key && explain_diversion(exam))
+    if (!sections->des.key && exam->knows_lines && explain_diversion(exam))
         return;
     if (!sections->init)
         problem(exam->report,
@@ -76,13 +64,16 @@ static const char *setting_in(const char *error)
 static void explain_absence(const struct examination *exam)
 {
     const char *section = exam->sections->des.section;
-    const char *error = outcome_value(exam->outcome, STATE, STATE_MODULE_ERROR);
-    const char *complaint = error ? strstr(error, "des provider: ") : NULL;
+    const char *error = outcome_fact(exam->outcome, MODULE_ERROR);
+    const char *complaint = outcome_fact(exam->outcome, BAD_SETTING);
     const char *place = config_place(exam->config, section, "module");
-    char *module = find_module(exam->sections);
-    struct stat status;
+    char *module = des_module_path(exam->sections);
 
-    if (stat(module, &status) != 0) {
+    if (access(module, R_OK) != 0 && errno == EACCES) {
+        problem(exam->report, "%s: this user may not read the module: %s", place, module);
+        fix(exam->report,
+            "install it where every user can read it; the usual place is " INSTALLED_MODULE);
+    } else if (access(module, F_OK) != 0) {
         problem(exam->report, "%s: the module is missing: %s: %s", place, module, strerror(errno));
         fix(exam->report,
             "install it there, or give its full path as \"module\" in [%s]; the usual "
@@ -121,7 +112,7 @@ static void check_identity(const struct examination *exam)
 static void check_default_provider(const struct examination *exam)
 {
     const struct sections *sections = exam->sections;
-    if (outcome_has_basics(exam->outcome))
+    if (!outcome_fact(exam->outcome, LACKS_BASICS))
         return;
     if (outcome_value(exam->outcome, PROVIDER, "default")) {
         problem(exam->report, "%s: default_properties hides the default provider's algorithms",
@@ -137,8 +128,9 @@ static void check_default_provider(const struct examination *exam)
 
 static void check_errors(const struct examination *exam)
 {
-    const char *error = outcome_value(exam->outcome, STATE, STATE_ERROR);
-    const char *foreign = outcome_value(exam->outcome, STATE, STATE_FOREIGN);
+    const char *error = outcome_fact(exam->outcome, LOAD_ERROR);
+    const char *foreign = outcome_fact(exam->outcome, FOREIGN_OPTION);
+    bool has_bad_query = outcome_fact(exam->outcome, BAD_QUERY) != NULL;
     if (foreign) {
         problem(exam->report, "%s: this OpenSSL gives up at %s, which only Red Hat's knows",
                 config_place(exam->config, exam->sections->properties, foreign), foreign);
@@ -147,27 +139,31 @@ static void check_errors(const struct examination *exam)
     if (!error)
         return;
     problem(exam->report, "%s: OpenSSL gives up part way through the configuration",
-            config_place_of_error(exam->config, error));
+            has_bad_query
+                ? config_place(exam->config, exam->sections->properties, "default_properties")
+                : config_place_of_error(exam->config, error));
     detail(exam->report, "%s", error);
-    fix(exam->report, strstr(error, "Duplicated name")
-                          ? "a query can name a property only once: keep one \"?provider=\""
-                          : "correct that line, or the section that it names");
+    fix(exam->report,
+        has_bad_query && query_has(default_query(exam->sections), PREFER_DES)
+            ? "correct the query; it can name a property only once, so keep one \"?provider=\""
+            : "correct that line, or the section that it names");
 }
 
 void check_loading(const struct examination *exam)
 {
-    const char *module = outcome_value(exam->outcome, STATE, STATE_MODULE);
+    const char *module = outcome_fact(exam->outcome, MODULE_PATH);
     check_errors(exam);
     if (module) {
         fact(exam->report, "module", "%s", module);
-        fact(exam->report, "version", "%s", outcome_value(exam->outcome, STATE, STATE_VERSION));
-        fact(exam->report, "running", "%s", outcome_value(exam->outcome, STATE, STATE_BUILD));
+        fact(exam->report, "version", "%s", outcome_fact(exam->outcome, MODULE_VERSION));
+        fact(exam->report, "running", "%s", outcome_fact(exam->outcome, MODULE_BUILD));
+        if (!begins_with(buffer_text(&exam->config->text), RUN_HEADING))
+            os_warn_of_module(module, exam->config->path, exam->report);
     } else if (has_section(exam->config->parsed, exam->sections->des.section)) {
         explain_absence(exam);
     } else {
         explain_unlisted(exam);
     }
     check_identity(exam);
-    if (outcome_value(exam->outcome, SELF_TEST, "DES-CBC")) /* or else it crashed */
-        check_default_provider(exam);
+    check_default_provider(exam);
 }

@@ -1,4 +1,5 @@
-/* What switching the provider on has cost: the outcome, beside that of the file without it. */
+/* What the lines that switch the provider on override: the outcome, beside that of the file without
+ * it. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,132 +11,130 @@
 #define MERGE_FIX \
     "remove the lines that switch the provider on, and run \"des-provider enable\", which merges"
 
-enum { CHANGES_SHOWN = 6 };
-
-/* It runs from a [default] header to the end of the file that lists the provider. */
+/* It runs from a [default] header to our section's last line, in the file that lists us. */
 struct line_range find_des_cnf(const struct config *config)
 {
     const struct source *source = &config->source;
     const struct listing *des = &config->sections[APP_DEFAULT].des;
     const struct source_line *listed = source_find(source, des->list, des->key ? des->key : "des");
-    if (!listed || listed->is_in_block)
+    if (!listed || listed->role != OUTSIDE)
         return (struct line_range){0};
 
-    size_t first = (size_t)(listed - source->lines), end = first;
+    size_t first = (size_t)(listed - source->lines), end = first + 1;
+    for (size_t i = first; i < source->count && source->lines[i].file == listed->file; i++)
+        if (same_text(source->lines[i].section, listed->value))
+            end = i + 1;
     while (!source->lines[first].is_header || !same_text(source->lines[first].section, "default"))
-        if (first == 0 || source->lines[--first].depth != listed->depth)
+        if (first == 0 || source->lines[--first].file != listed->file)
             return (struct line_range){0};
-    while (end < source->count && source->lines[end].depth >= listed->depth)
-        end++;
     return (struct line_range){first, end};
 }
 
-/* A query that names us was written for our sake, wherever it stands. */
-static bool is_ours(const struct source *source, struct line_range des_cnf, size_t index)
-{
-    const struct source_line *line = &source->lines[index];
-    return line->key && (line->is_in_block || (index >= des_cnf.first && index < des_cnf.end) ||
-                         (same_text(line->key, "default_properties") &&
-                          query_has(strchr(line->text, '=') + 1, PREFER_DES)));
-}
-
-/* The lines of the file's own that ours replace, or else lead programs away from. */
-static void list_replaced_lines(const struct examination *exam, struct line_range des_cnf)
+/* The keys by which one line can take programs away from others. */
+static bool is_link(const char *key)
 {
     static const char *const links[] = {"openssl_conf", "nodejs_conf",        "providers",
                                         "alg_section",  "default_properties", "fips_mode"};
+    for (size_t i = 0; i < COUNT(links); i++)
+        if (same_text(key, links[i]))
+            return true;
+    return false;
+}
+
+/* A query that names us was written for our sake, wherever it stands. The caller frees these. */
+static bool *find_our_lines(const struct config *config)
+{
+    const struct source *source = &config->source;
+    struct line_range des_cnf = find_des_cnf(config);
+    bool *is_ours = grow(NULL, source->count, sizeof *is_ours);
+    for (size_t i = 0; i < source->count; i++) {
+        const struct source_line *line = &source->lines[i];
+        bool activates = same_text(line->key, "des") || same_text(line->key, "activate");
+        bool is_in_des_cnf = i >= des_cnf.first && i < des_cnf.end;
+        is_ours[i] =
+            (line->key && line->role == BLOCK_OURS) ||
+            (is_in_des_cnf && (activates || is_link(line->key))) ||
+            (same_text(line->key, "default_properties") && query_has(line->value, PREFER_DES));
+    }
+    return is_ours;
+}
+
+/* The lines of the file's own that ours replace, or else lead programs away from. */
+static void list_replaced_lines(const struct examination *exam, const bool *is_ours)
+{
     const struct source *source = &exam->config->source;
     for (size_t i = 0; i < source->count; i++) {
         const struct source_line *line = &source->lines[i];
-        for (size_t link = 0; link < COUNT(links); link++) {
-            if (!same_text(line->key, links[link]) || is_ours(source, des_cnf, i))
-                continue;
-            const char *key = same_text(line->key, "fips_mode") ? "default_properties" : line->key;
-            const struct source_line *last = source_find(source, line->section, key);
-            if (last && last > line && is_ours(source, des_cnf, (size_t)(last - source->lines)) &&
-                !same_text(last->text, line->text))
-                detail(exam->report, "%s: \"%s\" is no longer in force: see %s", line->place,
-                       line->text, last->place);
-        }
+        if (!is_link(line->key) || is_ours[i])
+            continue;
+        const char *key = same_text(line->key, "fips_mode") ? "default_properties" : line->key;
+        const struct source_line *last = source_find(source, line->section, key);
+        if (last && last > line && is_ours[last - source->lines] &&
+            !same_text(last->value, line->value))
+            detail(exam->report, "%s: \"%s\" is no longer in force: see %s", line->place,
+                   line->text, last->place);
     }
 }
 
-static const char *const loss_names[COMPARED_KINDS] = {
-    [FIPS] = "ends FIPS operation",    [PROVIDER] = "loses a provider",
-    [TLS] = "changes the TLS policy",  [PROPERTY] = "drops default properties",
-    [OPTION] = "drops other settings",
-};
-
-/* Returns whether there was any. Algorithms are not listed: they follow from the rest. */
-static bool report_losses(const struct outcome *before, const struct outcome *after,
-                          const char *cause, bool is_node, bool is_grave, struct report *report)
+/* Returns whether there was any. What only follows from the settings is not listed. */
+static bool report_losses(const struct examination *exam, const struct outcome *before,
+                          enum app app, const char *cause, bool is_grave)
 {
+    static const char *const losses[TLS_EFFECT] = {
+        [FIPS_ONLY] = "ends FIPS operation",      [PROVIDER] = "loses a provider",
+        [TLS_SETTING] = "changes the TLS policy", [PROPERTY] = "drops default properties",
+        [OPTION] = "drops other settings",
+    };
     bool any = false;
-    for (enum finding_kind kind = 0; kind < ALGORITHM; kind++) {
+    for (enum finding_kind kind = 0; kind < TLS_EFFECT; kind++) {
         unsigned count = 0;
         struct change change;
-        for (size_t at = 0; outcome_next_change(before, after, &at, &change);) {
-            if (change.kind != kind || !change.was || (kind == PROVIDER && change.now))
+        for (size_t at = 0; outcome_next_change(before, &exam->outcomes[app], &at, &change);) {
+            /* Replacing a preferred provider is what `enable --prefer` was asked to do. */
+            if (change.kind != kind || !change.was || (kind == PROVIDER && change.now) ||
+                (exam->is_by_enable && begins_with(change.name, PREFERENCE)))
                 continue;
             if (count == 0)
-                (is_grave && kind <= (is_node ? FIPS : TLS) ? problem : warning)(
-                    report, "%s %s%s", cause, loss_names[kind], is_node ? " for Node.js" : "");
-            if (count++ < CHANGES_SHOWN)
-                describe_change(&change, report);
+                (is_grave && kind <= (app == APP_NODE ? FIPS_ONLY : TLS_SETTING)
+                     ? problem
+                     : warning)(exam->report, "%s %s%s", cause, losses[kind],
+                                app == APP_NODE ? " for Node.js" : "");
+            describe_change(&change, &count, exam->report);
         }
         any |= count > 0;
     }
     return any;
 }
 
-/* Replacing a preferred provider is what `enable --prefer` was asked to do. */
-static void ignore_preferred_provider(struct outcome *before)
-{
-    for (size_t i = 0; i < before->count; i++)
-        if (before->findings[i].kind == PROPERTY &&
-            begins_with(before->findings[i].name, "?provider="))
-            before->findings[i].kind = STATE;
-}
-
 static void compare_with_itself(const struct examination *exam)
 {
     const struct source *source = &exam->config->source;
-    struct line_range des_cnf = find_des_cnf(exam->config);
+    bool *is_ours = find_our_lines(exam->config), any = false, ends_fips = false;
     struct buffer without = {0};
-    bool had_sections[APPS] = {false};
-    for (size_t i = 0; i < source->count; i++) {
-        if (source->lines[i].include || is_ours(source, des_cnf, i))
-            continue;
-        buffer_printf(&without, "%s\n", source->lines[i].text);
-        for (enum app app = 0; app < APPS; app++)
-            had_sections[app] |= same_text(source->lines[i].key, app_key(app));
-    }
-
-    bool any = false, ends_fips = false;
+    struct outcome before[APPS];
+    source_flatten(&without, source, is_ours);
+    outcomes_observe(before, &without);
     for (enum app app = 0; app < APPS; app++) {
-        struct outcome before;
-        const struct outcome *after = &exam->outcomes[app];
-        if (!had_sections[app] || outcome_value(after, STATE, STATE_ERROR))
+        bool had_sections = false;
+        for (size_t i = 0; i < source->count; i++)
+            had_sections |= !is_ours[i] && same_text(source->lines[i].key, app_key(app));
+        if (!had_sections || outcome_fact(&exam->outcomes[app], LOAD_ERROR))
             continue;
-        outcome_observe(&before, &without, app);
-        if (exam->is_by_enable)
-            ignore_preferred_provider(&before);
-        any |= report_losses(&before, after, "switching the provider on", app == APP_NODE, true,
-                             exam->report);
+        any |= report_losses(exam, &before[app], app, "switching the provider on", true);
         ends_fips |=
-            outcome_value(&before, FIPS, FIPS_ONLY) && !outcome_value(after, FIPS, FIPS_ONLY);
-        outcome_free(&before);
+            outcome_fact(&before[app], FIPS_ONLY) && !outcome_fact(&exam->outcomes[app], FIPS_ONLY);
     }
-    buffer_free(&without);
-
     if (any)
-        list_replaced_lines(exam, des_cnf);
+        list_replaced_lines(exam, is_ours);
     if (any && ends_fips) {
         fix(exam->report, "remove the lines that switch the provider on");
         fips_give_choices(exam->report);
     } else if (any) {
         fix(exam->report, MERGE_FIX);
     }
+    outcomes_free(before);
+    buffer_free(&without);
+    free(is_ours);
 }
 
 static bool reads_file(const struct config *config, const char *path)
@@ -156,20 +155,20 @@ static void compare_with_system(const struct examination *exam)
     if (os_is_same_file(exam->config->path, in_force) && !exam->is_by_enable &&
         !reads_file(exam->config, path) && !has_section(exam->config->parsed, "req") &&
         config_read(&system, &ignored) && config_parse(&system, &ignored)) {
-        struct outcome before;
-        outcome_observe(&before, &system.text, APP_DEFAULT);
+        struct outcome before[APPS];
+        outcomes_observe(before, &system.whole);
         bool has_req = has_section(system.parsed, "req");
         if (has_req)
             warning(exam->report,
                     "OPENSSL_CONF takes the place of %s, so its [req] is lost: "
                     "\"openssl req -x509\" makes a certificate that is no CA",
                     path);
-        if (report_losses(&before, exam->outcome, "taking the place of the system's file", false,
-                          false, exam->report) ||
+        if (report_losses(exam, &before[APP_DEFAULT], APP_DEFAULT,
+                          "taking the place of the system's file", false) ||
             has_req)
             fix(exam->report,
                 "to keep the system's file, unset OPENSSL_CONF and use: des-provider run COMMAND");
-        outcome_free(&before);
+        outcomes_free(before);
     }
     config_free(&system);
     free(in_force);
@@ -180,6 +179,7 @@ void check_losses(const struct examination *exam)
 {
     if (!exam->sections->des.key)
         return;
-    compare_with_itself(exam);
+    if (exam->knows_lines)
+        compare_with_itself(exam);
     compare_with_system(exam);
 }

@@ -1,4 +1,4 @@
-/* Node has an OpenSSL of its own, and will not start if that dislikes its part of the file. */
+/* Node has an OpenSSL of its own, and does not start if that fails on the lines for Node. */
 #include <string.h>
 
 #include "examination.h"
@@ -24,15 +24,15 @@ void check_node(const struct examination *exam)
 {
     const struct config *config = exam->config;
     const struct sections *node = &config->sections[APP_NODE];
-    const char *error = outcome_value(&exam->outcomes[APP_NODE], STATE, STATE_ERROR);
-    if (!outcome_value(exam->outcome, STATE, STATE_MODULE))
+    const char *error = outcome_fact(&exam->outcomes[APP_NODE], LOAD_ERROR);
+    if (!outcome_fact(exam->outcome, MODULE_PATH))
         return;
 
-    if (error && !same_text(error, outcome_value(exam->outcome, STATE, STATE_ERROR))) {
+    if (error && !same_text(error, outcome_fact(exam->outcome, LOAD_ERROR))) {
         warning(exam->report, "%s: Node.js will not start", config_place_of_error(config, error));
         detail(exam->report, "%s", error);
         fix(exam->report, "correct that line, or the section that it names");
-    } else if (!error && !outcome_value(&exam->outcomes[APP_NODE], STATE, STATE_MODULE)) {
+    } else if (!error && !outcome_fact(&exam->outcomes[APP_NODE], MODULE_PATH)) {
         explain_absence(exam, node);
     }
     if (!node->des.key)

@@ -4,7 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FORMAT ": format 1,"
+#define BLANKS " \t\r"
+#define BEGIN_MARK "# BEGIN des-provider:"
+#define END_MARK "# END des-provider:"
+#define FORMAT " format 1,"
 #define NEWLINE_ADDED " newline added,"
 
 /* One line of a longer text, with its ending. */
@@ -18,19 +21,10 @@ static struct span line_at(const struct buffer *text, size_t offset)
     return (struct span){buffer_text(text) + offset, buffer_line(text, offset)};
 }
 
-static long count_lines(const struct buffer *text)
+/* Its first character that is not a blank. */
+static const char *words_of(struct span line)
 {
-    long count = 0;
-    for (size_t offset = 0; offset < text->length; offset += buffer_line(text, offset))
-        count++;
-    return count;
-}
-
-/* The first character that is not a blank, or 0. */
-static char first_letter(struct span line)
-{
-    size_t blanks = strspn(line.start, " \t\r\n");
-    return (char)(blanks < line.length ? line.start[blanks] : 0);
+    return line.start + strspn(line.start, BLANKS);
 }
 
 static const char *ending_of(const char *text, size_t length)
@@ -44,7 +38,7 @@ static const char *ending_of(const char *text, size_t length)
 static uint32_t add_to_hash(uint32_t hash, struct span line)
 {
     for (size_t i = 0; i < line.length; i++)
-        if (!strchr(" \t\r\n", line.start[i]))
+        if (!strchr(BLANKS "\n", line.start[i]))
             hash = (hash ^ (unsigned char)line.start[i]) * 16777619U;
     return hash;
 }
@@ -56,9 +50,10 @@ static uint32_t add_to_hash(uint32_t hash, struct span line)
 static char *fingerprint(struct span *header, struct span line)
 {
     uint32_t hash = 2166136261U;
-    if (begins_with(line.start, "module ="))
-        line.length = strlen("module =");
-    if (first_letter(line) == '[')
+    const char *words = words_of(line);
+    if (begins_with(words, "module") && words[6 + strspn(words + 6, BLANKS)] == '=')
+        line = (struct span){"module=", strlen("module=")};
+    if (*words == '[')
         *header = line;
     else
         hash = add_to_hash(hash, *header);
@@ -74,7 +69,7 @@ void block_append(struct buffer *text, const struct buffer *lines)
 
     /* The blank line ends a last line that a backslash continues. */
     buffer_printf(text,
-                  "%s%s" BLOCK_BEGIN ": \"des-provider disable\" removes these lines. "
+                  "%s%s" BEGIN_MARK " \"des-provider disable\" removes these lines. "
                   "Keep them last.%s",
                   lacks_newline ? ending : "", ending, ending);
     struct buffer fingerprints = {0};
@@ -85,90 +80,107 @@ void block_append(struct buffer *text, const struct buffer *lines)
         buffer_printf(text, "%.*s%s", (int)line.length - 1, line.start, ending);
         free(print);
     }
-    buffer_printf(text, BLOCK_END FORMAT "%s lines%s%s", lacks_newline ? NEWLINE_ADDED : "",
+    buffer_printf(text, END_MARK FORMAT "%s lines%s%s", lacks_newline ? NEWLINE_ADDED : "",
                   buffer_text(&fingerprints), ending);
     buffer_free(&fingerprints);
 }
 
-/* Someone else's setting takes our header with it, and then what follows needs our last one. */
-static void keep_edits(struct buffer *rest, const struct buffer *body, const char *end_line)
+/* The lines of a block start at `offset`, and their roles at `role`. */
+static void find_our_lines(char *role, const struct buffer *text, size_t offset, struct span end)
 {
-    struct span header = {0}, owed = {0}, line;
-    bool has_left_section = false;
-    for (size_t offset = 0; (line = line_at(body, offset)).length > 0; offset += line.length) {
-        char *print = fingerprint(&header, line), letter = first_letter(line);
-        bool is_ours = strstr(end_line, print) != NULL;
+    char *listed = formatted("%.*s", (int)end.length, end.start);
+    const char *next = listed;
+    struct span header = {0}, line;
+    for (; (line = line_at(text, offset)).start < end.start; offset += line.length, role++) {
+        /* They are usually in order, so the search starts from the last one. */
+        char *print = fingerprint(&header, line);
+        const char *found = strstr(next, print);
+        next = found ? found : next;
+        *role = found || strstr(listed, print) ? BLOCK_OURS : BLOCK_EDIT;
         free(print);
-        if (letter == '[')
-            owed = is_ours ? line : (struct span){0};
-        if (is_ours)
-            continue;
-        if (letter && letter != '#') {
-            buffer_add(rest, owed.start, owed.length);
-            owed = (struct span){0};
-            has_left_section |= header.length > 0;
-        }
-        buffer_add(rest, line.start, line.length);
     }
-    if (has_left_section)
-        buffer_add(rest, owed.start, owed.length);
+    free(listed);
 }
 
-static void drop_blank_line(struct buffer *text)
+struct damage block_read(struct buffer *roles, const struct buffer *text)
 {
-    size_t start = text->length > 0 ? text->length - 1 : 0;
+    long begun_at = 0;
+    size_t body = 0;
+    struct damage damage = {0};
+    struct span line;
+    for (size_t offset = 0; (line = line_at(text, offset)).length > 0; offset += line.length) {
+        const char *words = words_of(line);
+        char role = begun_at ? BLOCK_EDIT : OUTSIDE;
+        long number = (long)roles->length + 1;
+        if (begins_with(words, BEGIN_MARK) && !begun_at) {
+            role = BLOCK_BEGIN;
+            begun_at = number;
+            body = offset + line.length;
+        } else if (begins_with(words, END_MARK FORMAT) && begun_at) {
+            role = BLOCK_END;
+            find_our_lines(roles->bytes + begun_at, text, body, line);
+            begun_at = 0;
+        } else if (begins_with(words, END_MARK) && !damage.line) {
+            damage = (struct damage){number, begun_at ? "is damaged, or from a later release"
+                                                      : "has no \"" BEGIN_MARK "\" line"};
+        }
+        buffer_add(roles, &role, 1);
+    }
+    return begun_at && !damage.line ? (struct damage){begun_at, "has no \"" END_MARK "\" line"}
+                                    : damage;
+}
+
+/* The blank line that came with the block, unless it is to end a line that a backslash continues.
+ */
+static void drop_blank_line(struct buffer *text, bool has_more)
+{
+    size_t start = text->length > 0 ? text->length - 1 : 0, end;
     while (start > 0 && text->bytes[start - 1] != '\n')
         start--;
-    if (text->length > 0 && !first_letter(line_at(text, start)))
+    for (end = start; end > 0 && strchr("\r\n", text->bytes[end - 1]);)
+        end--;
+    if (text->length > 0 && *words_of(line_at(text, start)) == '\n' &&
+        !(has_more && end > 0 && text->bytes[end - 1] == '\\'))
         text->bytes[text->length = start] = 0;
 }
 
-static void close_block(struct buffer *rest, const struct buffer *body, struct span end,
-                        bool is_last)
+static void drop_added_newline(struct buffer *text, struct span end)
 {
-    char *end_line = formatted("%.*s", (int)end.length, end.start);
-    size_t length = rest->length, added = strlen(ending_of(end.start, end.length));
-    keep_edits(rest, body, end_line);
-    if (strstr(end_line, NEWLINE_ADDED) && is_last && rest->length == length && length >= added)
-        rest->bytes[rest->length -= added] = 0;
-    free(end_line);
+    size_t added = strlen(ending_of(end.start, end.length));
+    if (strstr(end.start, NEWLINE_ADDED) && text->length >= added)
+        text->bytes[text->length -= added] = 0;
 }
 
-bool block_remove(struct buffer *rest, struct gap *gap, const struct buffer *text, const char *path,
-                  struct report *report)
+void block_remove(struct buffer *rest, const struct buffer *text, const struct buffer *roles)
 {
-    struct buffer body = {0};
-    struct span line;
-    long number = 0, begun_at = 0;
-    const char *fault = NULL;
-    size_t start = SIZE_MAX;
+    size_t last_kept = roles->length, length_at_begin = 0, index = 0;
+    while (last_kept > 0 && roles->bytes[last_kept - 1] != OUTSIDE &&
+           roles->bytes[last_kept - 1] != BLOCK_EDIT)
+        last_kept--;
 
-    for (size_t offset = 0; !fault && (line = line_at(text, offset)).length > 0;) {
-        const char *words = line.start + strspn(line.start, " \t");
-        offset += line.length;
-        number++;
-        if (begins_with(words, BLOCK_BEGIN ":") && !begun_at) {
-            begun_at = number;
-            drop_blank_line(rest);
-            start = start < rest->length ? start : rest->length;
-        } else if (!begins_with(words, BLOCK_END ":")) {
-            buffer_add(begun_at ? &body : rest, line.start, line.length);
-        } else if (!begun_at) {
-            fault = "has no \"" BLOCK_BEGIN "\" line";
-        } else if (!begins_with(words, BLOCK_END FORMAT)) {
-            fault = "is damaged, or from a later release";
-        } else {
-            close_block(rest, &body, line, offset == text->length);
-            buffer_free(&body);
-            begun_at = 0;
+    /* An edit takes our header with it, and then what follows the block needs our last one. */
+    struct span owed = {0}, line;
+    bool has_header = false, has_left_section = false;
+    for (size_t offset = 0; (line = line_at(text, offset)).length > 0; offset += line.length) {
+        char role = roles->bytes[index++], letter = *words_of(line);
+        if (letter == '[') {
+            has_header = true;
+            owed = role == BLOCK_OURS ? line : (struct span){0};
         }
+        if (role == BLOCK_BEGIN) {
+            drop_blank_line(rest, index < last_kept);
+            length_at_begin = rest->length;
+            has_header = has_left_section = false;
+            owed = (struct span){0};
+        } else if (role == BLOCK_EDIT ? letter != '\n' && letter != '#'
+                                      : role == BLOCK_END && has_left_section) {
+            buffer_add(rest, owed.start, owed.length);
+            owed = (struct span){0};
+            has_left_section |= has_header;
+        }
+        if (role == OUTSIDE || role == BLOCK_EDIT)
+            buffer_add(rest, line.start, line.length);
+        else if (role == BLOCK_END && index == roles->length && rest->length == length_at_begin)
+            drop_added_newline(rest, line);
     }
-    buffer_free(&body);
-    *gap = (struct gap){start < rest->length ? start : rest->length, number - count_lines(rest)};
-    if (fault || begun_at) {
-        problem(report, "%s:%ld: the block that des-provider wrote %s", path,
-                fault ? number : begun_at, fault ? fault : "has no \"" BLOCK_END "\" line");
-        fix(report, "delete the block by hand; des-provider changed nothing outside it");
-    }
-    return !fault && !begun_at;
 }

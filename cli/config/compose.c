@@ -3,14 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "block.h"
 #include "query.h"
+
+#define USUAL_DES_SECTION "des_sect"
 
 struct writer {
     const CONF *conf;
     const struct source *source;
     const struct request *request;
-    bool dollar_is_letter; /* ".pragma dollarid:on" is in force */
     struct buffer lines;
     const char *section;                       /* that is open */
     const char *des_section, *default_section; /* once they are ready */
@@ -73,7 +73,7 @@ static const char *choose_des_section(struct writer *writer)
 {
     for (size_t i = 0; i < writer->source->count; i++) {
         const struct source_line *line = &writer->source->lines[i];
-        if (same_text(value_of(writer->conf, line->section, line->key), USUAL_DES_SECTION) ||
+        if (same_text(line->value, USUAL_DES_SECTION) ||
             (line->key && same_text(line->section, USUAL_DES_SECTION) &&
              setting_named(line->key) == SETTINGS))
             return new_section(writer, USUAL_DES_SECTION, "");
@@ -87,7 +87,8 @@ static void fill_des_section(struct writer *writer, const struct sections *secti
     if (same_text(writer->des_section, section))
         return;
     writer->des_section = section;
-    put_if_new(writer, section, "module", writer->request->module);
+    put_if_new(writer, section, "module",
+               writer->request->is_module_named ? NULL : writer->request->module);
     if (!is_activated(sections, section))
         put(writer, section, "activate", "1");
     for (enum setting setting = 0; setting < SETTINGS; setting++)
@@ -97,9 +98,8 @@ static void fill_des_section(struct writer *writer, const struct sections *secti
 /* The default provider loads by itself only while no other is activated. */
 static bool relies_on_fallback(const struct sections *sections)
 {
-    struct listing listing;
-    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
-        if (is_activated(sections, listing.section))
+    for (size_t i = 0; i < sections->listing_count; i++)
+        if (is_activated(sections, sections->listings[i].section))
             return false;
     return true;
 }
@@ -199,7 +199,7 @@ static const char *fork_node(struct writer *writer, const struct sections *node,
                   variable, variable);
     syntax_add_value(&writer->lines, original);
     buffer_printf(&writer->lines, "$%s\n%s", variable,
-                  writer->dollar_is_letter ? "" : ".pragma = dollarid:off\n");
+                  writer->source->at_its_end.dollar_is_letter ? "" : ".pragma = dollarid:off\n");
     copy_entries(writer, copy, node->init);
     return copy;
 }
@@ -225,34 +225,17 @@ static void compose(struct writer *writer, const struct config *base)
     }
 }
 
-void compose_block(struct buffer *result, const struct config *base, size_t offset,
-                   const struct request *request)
+void compose_lines(struct buffer *lines, const struct config *base, const struct request *request)
 {
-    buffer_add(result, base->text.bytes, offset);
-    char *last_section = syntax_last_section(result), *dollar = syntax_evaluate(result, "$");
-    struct writer writer = {base->parsed, &base->source, request,
-                            .dollar_is_letter = same_text(dollar, "$")};
+    struct writer writer = {.conf = base->parsed, .source = &base->source, .request = request};
     compose(&writer, base);
 
     /* A line after the block then means the same once the block is gone. */
-    if (writer.lines.length > 0 && last_section)
-        open_section(&writer, last_section);
-    block_append(result, &writer.lines);
-    buffer_add(result, buffer_text(&base->text) + offset, base->text.length - offset);
+    if (writer.lines.length > 0)
+        open_section(&writer, base->source.at_its_end.section);
+    *lines = writer.lines;
 
     while (writer.new_name_count > 0)
         free(writer.new_names[--writer.new_name_count]);
     free(writer.new_names);
-    buffer_free(&writer.lines);
-    free(last_section);
-    free(dollar);
-}
-
-struct request request_in(const struct options *options)
-{
-    struct request request = {.module = options->values[OPT_MODULE],
-                              .prefer = options->values[OPT_PREFER] != NULL,
-                              .node = options->values[OPT_NODE] != NULL};
-    memcpy(request.settings, options->settings, sizeof request.settings);
-    return request;
 }

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <openssl/conferr.h>
+#include <openssl/err.h>
 #include <openssl/x509.h>
 
 #include "os/os.h"
@@ -20,16 +22,47 @@ char *config_path_in_force(void)
     return chosen ? formatted("%s", chosen) : config_system_path();
 }
 
+/* A file of `run` lasts for one command, and the system's file is a whole whoever includes it. */
+char *config_find_root(const struct config *config)
+{
+    char *roots[] = {config_path_in_force(), config_system_path()}, *found = NULL;
+    for (size_t i = 0; i < COUNT(roots) && !os_is_same_file(config->path, roots[1]); i++) {
+        struct source source;
+        struct buffer start = {0};
+        source_scan(&source, roots[i], config->path, &config->text);
+        bool includes_it = !found && source.has_file && source.file > 0;
+        if (includes_it)
+            buffer_read_file(&start, roots[i], strlen(RUN_HEADING));
+        if (includes_it && !begins_with(buffer_text(&start), RUN_HEADING))
+            found = formatted("%s", roots[i]);
+        buffer_free(&start);
+        source_free(&source);
+    }
+    free(roots[0]);
+    free(roots[1]);
+    return found;
+}
+
+static bool refuse_size(const char *place, struct report *report)
+{
+    problem(report,
+            "%s: the configuration passes %d MiB, %d lines or %d files, the most that "
+            "des-provider reads",
+            place, MOST_MIB, MOST_LINES, MOST_FILES);
+    fix(report, "is this the right file? If so, move its long sections to another");
+    return false;
+}
+
 bool config_read(struct config *config, struct report *report)
 {
-    int error = buffer_read_file(&config->text, config->path, CONFIG_LIMIT);
-    if (error) {
-        problem(report, "the configuration cannot be read: \"%s\": %s", config->path,
-                strerror(error));
-        fix(report,
-            "correct its path or its permissions; if there is none yet, an empty file will do");
-    }
-    return !error;
+    int error = buffer_read_file(&config->text, config->path, (size_t)MOST_MIB << 20);
+    if (!error)
+        return true;
+    if (error == EFBIG)
+        return refuse_size(config->path, report);
+    problem(report, "the configuration cannot be read: \"%s\": %s", config->path, strerror(error));
+    fix(report, "correct its path or its permissions; if there is none yet, an empty file will do");
+    return false;
 }
 
 /* OpenSSL reads some of these as one long comment, and says nothing. */
@@ -49,53 +82,91 @@ static bool is_plain_text(const struct config *config, struct report *report)
     return false;
 }
 
-static void explain_syntax(const struct config *config, long lines_read, struct report *report)
+static bool is_within_limits(const struct config *config, struct report *report)
 {
-    const struct source_line *line = NULL;
-    for (size_t i = config->source.count; i-- > 0;) {
-        const struct source_line *candidate = &config->source.lines[i];
-        if (candidate->lines_read >= lines_read || candidate->error == EILSEQ)
-            line = candidate;
+    const struct source *source = &config->source;
+    const struct source_line *last = source->count > 0 ? &source->lines[source->count - 1] : NULL;
+    const char *place = last ? last->place : config->path;
+    if (source->limit == CIRCULAR) {
+        problem(report, "%s: the includes go round in a circle", place);
+        fix(report, "remove the .include by which a file comes to include itself");
+    } else if (source->limit == TOO_DEEP) {
+        problem(report, "%s: the includes nest over %d deep, the most that des-provider reads",
+                place, MOST_DEPTH);
+        fix(report, "include the files side by side");
+    } else if (source->limit == TOO_LARGE) {
+        refuse_size(place, report);
     }
+    return source->limit == WITHIN_LIMITS;
+}
+
+/* libcrypto counts lines across files, so it is asked again about the lines as one text. */
+static const struct source_line *line_of_error(const struct source *source, int reason)
+{
+    struct buffer flat = {0};
+    long number = 0;
+    source_flatten(&flat, source, NULL);
+    CONF *conf = syntax_parse(NULL, &flat, &number);
+    bool is_same = !conf && ERR_GET_REASON(ERR_peek_last_error()) == reason && number >= 2 &&
+                   (size_t)number - 2 < source->count;
+    ERR_clear_error();
+    NCONF_free(conf);
+    buffer_free(&flat);
+    for (size_t i = 0; !is_same && i < source->count; i++)
+        if (source->lines[i].error == EILSEQ)
+            return &source->lines[i];
+    return is_same ? &source->lines[number - 2] : NULL;
+}
+
+static void explain_syntax(const struct config *config, struct report *report)
+{
+    int reason = ERR_GET_REASON(ERR_peek_last_error());
     char *errors = queued_errors();
-    {
-        problem(report, "%s: OpenSSL cannot parse this line: %.200s",
-                line ? line->place : config->path, line ? line->text : "");
-        if (line && source_header_of(&config->source, line)->depth > line->depth)
-            detail(report,
-                   "it follows an .include in mid-file, and so falls into [%s]; that belongs at "
-                   "the end",
-                   line->section);
-        if (line && (begins_with(line->text, BYTE_ORDER_MARK) || line->error == EILSEQ)) {
-            fix(report, "save the included file as UTF-8 with no byte-order mark");
-        } else {
-            detail(report, "%.200s", errors);
-            fix(report, "correct it, and retype any odd space or quote");
-        }
+    const struct source_line *line = line_of_error(&config->source, reason);
+    if (line)
+        problem(report, "%s: OpenSSL cannot parse this line: %.200s", line->place, line->text);
+    else
+        problem(report, "%s: OpenSSL cannot parse this file, or one that it includes",
+                config->path);
+    if (line && config->source.lines[line->header].depth > line->depth)
+        detail(
+            report,
+            "it follows an .include in mid-file, and so falls into [%s]; that belongs at the end",
+            line->section);
+
+    if (line && line->unset && begins_with(line->unset, "ENV::"))
+        fix(report,
+            "set the environment variable %s (sudo drops it), or above the first section "
+            "give it a default: %s = VALUE",
+            line->unset + 5, line->unset + 5);
+    else if (line && line->unset)
+        fix(report, "set the variable \"%s\" above this line, or write a dollar sign as \\$",
+            line->unset);
+    else if (line && (begins_with(line->text, BYTE_ORDER_MARK) || line->error == EILSEQ))
+        fix(report, "save the included file as UTF-8 with no byte-order mark");
+    else {
+        detail(report, "%.200s", errors);
+        fix(report, "correct it, and retype any odd space or quote");
     }
     free(errors);
 }
 
 bool config_parse(struct config *config, struct report *report)
 {
-    if (!is_plain_text(config, report))
+    source_scan(&config->source, config->root, config->path, &config->text);
+    if (!is_plain_text(config, report) || !is_within_limits(config, report))
         return false;
-    source_scan(&config->source, config->path, &config->text, config->gap);
-    if (config->source.is_circular) {
-        const struct source_line *line = &config->source.lines[config->source.count - 1];
-        problem(report, "%s: the includes go round in a circle, through %s", line->place,
-                line->include);
-        fix(report, "remove one of those .include lines");
-        return false;
-    }
-    long lines_read = 0;
-    config->parsed = syntax_parse(NULL, &config->text, &lines_read);
+    if (config->root)
+        source_flatten(&config->whole, &config->source, NULL);
+    else
+        buffer_add(&config->whole, config->text.bytes, config->text.length);
+    config->parsed = syntax_parse(NULL, &config->whole, NULL);
     if (!config->parsed) {
-        explain_syntax(config, lines_read, report);
+        explain_syntax(config, report);
         return false;
     }
     for (enum app app = 0; app < APPS; app++)
-        config->sections[app] = sections_find(config->parsed, app);
+        sections_find(&config->sections[app], config->parsed, app);
     return true;
 }
 
@@ -104,12 +175,23 @@ void config_free(struct config *config)
     NCONF_free(config->parsed);
     source_free(&config->source);
     buffer_free(&config->text);
+    buffer_free(&config->whole);
+    for (enum app app = 0; app < APPS; app++)
+        free(config->sections[app].listings);
 }
 
 const char *config_place(const struct config *config, const char *section, const char *key)
 {
-    const struct source_line *line = source_find(&config->source, section, key);
-    return line ? line->place : config->path;
+    const struct source *source = &(config->with_block ? config->with_block : config)->source;
+    const char *value = value_of(config->parsed, section, key);
+    const struct source_line *last = value ? source_find(source, section, key) : NULL;
+    for (size_t i = last ? (size_t)(last - source->lines) + 1 : 0; i-- > 0;) {
+        const struct source_line *line = &source->lines[i];
+        if (same_text(line->key, key) && same_text(line->section, section) &&
+            same_text(line->value, value))
+            return line->place;
+    }
+    return config->path;
 }
 
 /* Whether the error holds, say, "name=" and then the whole word. */
@@ -129,10 +211,8 @@ const char *config_place_of_error(const struct config *config, const char *error
     const struct source_line *by_key = NULL, *by_value = NULL, *by_module = NULL;
     for (size_t i = 0; i < config->source.count; i++) {
         const struct source_line *line = &config->source.lines[i];
-        const char *value = value_of(config->parsed, line->section, line->key);
-        if (mentions(error, "name=", line->key) ||
-            (same_text(line->key, "default_properties") && strstr(error, "default property") &&
-             mentions(error, "value=", line->section)))
+        const char *value = line->value;
+        if (mentions(error, "name=", line->key))
             by_key = line;
         if (mentions(error, "section=", value) || mentions(error, "_conf=", value))
             by_value = line;
@@ -141,7 +221,7 @@ const char *config_place_of_error(const struct config *config, const char *error
             by_module = line;
     }
     const struct source_line *best = by_key ? by_key : by_value ? by_value : by_module;
-    return best ? best->place : config->path;
+    return best ? config_place(config, best->section, best->key) : config->path;
 }
 
 void config_warn_of_includes(const struct config *config, struct report *report)

@@ -9,26 +9,35 @@
 
 struct config {
     const char *path;
+    const char *root; /* the configuration that includes this file, if it is only a part */
     struct buffer text;
-    struct gap gap; /* where a block has been taken out of it */
+
+    /* These are of the whole. */
+    struct buffer whole;
     struct source source;
     CONF *parsed;
     struct sections sections[APPS];
+
+    /* The file as it stands, if this is that without its block: its lines are the ones to name. */
+    const struct config *with_block;
 };
 
-/* How the file starts that `run` makes for its command. */
-#define TEMPORARY_HEADING "# Written by \"des-provider run\" for one command.\n"
+/* How a file starts that `run` wrote. */
+#define RUN_HEADING "# Written by \"des-provider run\" for one command.\n"
 
-/* The system's file, and the one in force: OPENSSL_CONF if that is set. The caller frees them. */
+/* The caller frees these. The one in force is OPENSSL_CONF, if that is set. */
 char *config_system_path(void);
 char *config_path_in_force(void);
+
+/* The configuration in force or the system's, if that includes this file; else NULL. */
+char *config_find_root(const struct config *config);
 
 /* These report why not. Start from {.path = ...}, and free it either way. */
 bool config_read(struct config *config, struct report *report);
 bool config_parse(struct config *config, struct report *report);
 void config_free(struct config *config);
 
-/* "FILE:LINE" of the assignment in force, or else the configuration's path. */
+/* "FILE:LINE" of the assignment in force, or where that is unsure, the configuration's path. */
 const char *config_place(const struct config *config, const char *section, const char *key);
 
 /* The same for the line that one of OpenSSL's errors is about. */

@@ -5,14 +5,13 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "block.h"
 #include "os/os.h"
 
 bool edit_open(struct edit *edit, const struct options *options, struct report *report)
 {
-    char *path = options->values[OPT_CONFIG] ? formatted("%s", options->values[OPT_CONFIG])
-                                             : config_path_in_force();
-    *edit = (struct edit){.path = path, .present.path = path, .base.path = path};
+    const char *named = options->values[OPT_CONFIG];
+    char *path = named ? formatted("%s", named) : config_path_in_force();
+    *edit = (struct edit){path, .present.path = path, .is_dry_run = options->values[OPT_DRY_RUN]};
 
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
@@ -22,23 +21,40 @@ bool edit_open(struct edit *edit, const struct options *options, struct report *
     }
     if (!config_read(&edit->present, report))
         return false;
-    if (begins_with(buffer_text(&edit->present.text), TEMPORARY_HEADING)) {
+    if (begins_with(buffer_text(&edit->present.text), RUN_HEADING)) {
         char *system = config_system_path();
-        problem(report, "%s is the temporary file of \"des-provider run\"", path);
-        fix(report, "name the configuration to edit: --config %s", system);
+        problem(report, "%s is a file that \"des-provider run\" wrote", path);
+        fix_with_path(report, "name the configuration to edit: --config", system);
         free(system);
         return false;
     }
-    if (!options->values[OPT_CONFIG] && getenv("OPENSSL_CONF"))
+    if (!named && getenv("OPENSSL_CONF"))
         fact(report, "note", "using %s, as OPENSSL_CONF names it; --config names another", path);
-    return block_remove(&edit->base.text, &edit->base.gap, &edit->present.text, path, report);
+    edit->present.root = edit->root = config_find_root(&edit->present);
+    if (edit->root)
+        fact(report, "note", "judging %s as a part of %s, which includes it", path, edit->root);
+
+    struct damage damage = block_read(&edit->roles, &edit->present.text);
+    edit->has_block = memchr(buffer_text(&edit->roles), BLOCK_BEGIN, edit->roles.length) != NULL;
+    if (damage.line) {
+        problem(report, "%s:%ld: the block that des-provider wrote %s", path, damage.line,
+                damage.description);
+        fix(report, "delete the block by hand; des-provider changed nothing outside it");
+    }
+    return !damage.line;
 }
 
-void edit_free(struct edit *edit)
+int edit_close(struct edit *edit, bool is_done, struct report *report)
 {
+    if (!is_done)
+        fact(report, "", "nothing has changed");
+    fflush(stdout);
+    clearerr(stdout); /* the change itself was shown, or else not made */
     config_free(&edit->present);
-    config_free(&edit->base);
+    buffer_free(&edit->roles);
+    free(edit->root);
     free(edit->path);
+    return is_done ? DONE : REFUSED;
 }
 
 /* The line at `offset`, without its ending. */
@@ -78,27 +94,44 @@ static void show_change(const char *path, const struct buffer *was, const struct
     show_lines('+', now, start, now->length - tail);
 }
 
-static bool replace(const struct edit *edit, const struct buffer *text, struct report *report)
+static void explain_failure(const char *path, int error, struct report *report)
 {
-    int error = os_replace(edit->path, &edit->present.text, text);
-    if (error == FILE_HAS_CHANGED) {
-        problem(report, "%s changed while this command ran", edit->path);
-        fix(report, "run this again");
-    } else if (error) {
-        problem(report, "cannot replace %s: %s", edit->path, strerror(error));
-        fix(report, error == EACCES || error == EPERM
-                        ? "run this as the owner of the file and its folder, or " WITH_PRIVILEGE
-                        : "correct that and run this again, or see the lines with --dry-run");
-    }
-    return !error;
+    static const struct {
+        int error;
+        const char *cause, *remedy;
+    } failures[] = {
+        {FILE_HAS_CHANGED, "it changed while this command ran", "run this again"},
+        {FILE_IS_LOCKED, "another process holds a lock on its folder",
+         "run this again once that has ended; \"lslocks\" names it"},
+        {FILE_HAS_LINKS, "it has a second hard link, which would keep the old text",
+         "delete the other name, or make it a symbolic link; \"find / -samefile\" finds it"},
+        {FILE_IS_MOUNTED, "it is a mount point, as a file given to a container is",
+         "edit the file that is mounted there, or use: des-provider run COMMAND"},
+        {EROFS, "it is on a read-only mount",
+         "edit the file that it comes from, or use: des-provider run COMMAND"},
+        {EACCES, NULL, "run this as the owner of the file and its folder, or " WITH_PRIVILEGE},
+        {EPERM, NULL, "run this as the owner of the file and its folder, or " WITH_PRIVILEGE},
+        {0, NULL, "correct that and run this again, or see the lines with --dry-run"},
+    };
+    size_t i = 0;
+    while (failures[i].error && failures[i].error != error)
+        i++;
+    problem(report, "cannot replace %s: %s", path,
+            failures[i].cause ? failures[i].cause : strerror(error));
+    fix(report, "%s", failures[i].remedy);
 }
 
-bool edit_apply(const struct edit *edit, const struct buffer *text, const struct options *options,
-                struct report *report)
+bool edit_apply(const struct edit *edit, const struct buffer *text, struct report *report)
 {
     show_change(edit->path, &edit->present.text, text);
-    if (!options->values[OPT_DRY_RUN])
-        return replace(edit, text, report);
-    puts("This was a dry run: nothing has changed.");
-    return true;
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        problem(report, "cannot write to standard output");
+        return false;
+    }
+    int error = edit->is_dry_run ? 0 : os_replace(edit->path, &edit->present.text, text);
+    if (error)
+        explain_failure(edit->path, error, report);
+    else if (edit->is_dry_run)
+        say("This was a dry run: nothing has changed.");
+    return !error;
 }

@@ -1,4 +1,4 @@
-/* What `enable` and `disable` share: a file, the same without our block, and changing it. */
+/* What `enable` and `disable` share: the file to edit, and changing it. */
 #ifndef CLI_EDIT_H
 #define CLI_EDIT_H
 
@@ -6,18 +6,19 @@
 #include "util/options.h"
 
 struct edit {
-    char *path;
+    char *path, *root;
     struct config present; /* read, but not parsed */
-    struct config base;    /* likewise, without the block */
+    struct buffer roles;   /* of its lines */
+    bool has_block, is_dry_run;
 };
 
 /* Reports why not. Free it either way. */
 bool edit_open(struct edit *edit, const struct options *options, struct report *report);
 
 /* Shows the change and, unless this is a dry run, makes it. */
-bool edit_apply(const struct edit *edit, const struct buffer *text, const struct options *options,
-                struct report *report);
+bool edit_apply(const struct edit *edit, const struct buffer *text, struct report *report);
 
-void edit_free(struct edit *edit);
+/* Frees it, and gives the exit status, which is a refusal only if the file is untouched. */
+int edit_close(struct edit *edit, bool is_done, struct report *report);
 
 #endif

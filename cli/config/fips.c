@@ -69,10 +69,23 @@ char *fips_in_config(const struct config *config)
 void fips_give_choices(struct report *report)
 {
     detail(report, "DES is not approved, and this provider is not validated. The choices are:");
-    fix(report, "convert the data to AES on a machine that is not bound to FIPS");
+    fix(report, "convert the data to AES on a machine that is not in FIPS mode");
     fix(report,
         "or, if your policy allows, run one program without the system's configuration, "
         "which does not lift the kernel's FIPS mode: OPENSSL_CONF=" INSTALLED_CNF " COMMAND");
     fix(report, "or have your own program load \"des\" and \"default\", and fetch with "
                 "\"provider=des,-fips\"");
+}
+
+bool is_free_of_fips(const struct config *config, bool serves_only_fips, struct report *report)
+{
+    char *sign = fips_in_system();
+    sign = sign ? sign : fips_in_config(config);
+    if (!sign && !serves_only_fips)
+        return true;
+    problem(report, "refusing to switch DES on under FIPS: %s",
+            sign ? sign : "this libcrypto serves only FIPS algorithms");
+    fips_give_choices(report);
+    free(sign);
+    return false;
 }

@@ -5,7 +5,9 @@ cli_sources += files(
   'edit.c',
   'fips.c',
   'query.c',
+  'request.c',
   'sections.c',
   'source.c',
+  'statement.c',
   'syntax.c',
 )

@@ -21,12 +21,6 @@ bool query_next(const char **query, struct clause *clause)
     return clause->length > 0;
 }
 
-bool clause_is_about(const struct clause *clause, const char *property)
-{
-    const char *name = clause->plain + strspn(clause->plain, "?-");
-    return strcspn(name, "!=") == strlen(property) && begins_with(name, property);
-}
-
 bool query_has(const char *query, const char *plain_clause)
 {
     for (struct clause clause; query_next(&query, &clause);)
@@ -40,7 +34,7 @@ char *query_preferring_des(const char *query)
 {
     struct buffer merged = {0};
     for (struct clause clause; query_next(&query, &clause);)
-        if (!begins_with(clause.plain, "?provider="))
+        if (!begins_with(clause.plain, PREFERENCE))
             buffer_printf(&merged, "%.*s, ", clause.length, clause.start);
     buffer_printf(&merged, PREFER_DES);
     return merged.bytes;

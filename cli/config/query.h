@@ -4,7 +4,8 @@
 
 #include <stdbool.h>
 
-#define PREFER_DES "?provider=des"
+#define PREFERENCE "?provider="
+#define PREFER_DES PREFERENCE "des"
 
 struct clause {
     const char *start; /* as written */
@@ -15,7 +16,6 @@ struct clause {
 /* Takes the next clause from `*query`, if there is one. */
 bool query_next(const char **query, struct clause *clause);
 
-bool clause_is_about(const struct clause *clause, const char *property);
 bool query_has(const char *query, const char *plain_clause);
 
 /* The query with PREFER_DES in place of any other preferred provider. The caller frees it. */

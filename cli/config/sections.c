@@ -1,5 +1,6 @@
 #include "sections.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -15,61 +16,62 @@ bool calls_module(const CONF_VALUE *entry, const char *module)
     return strcspn(entry->name, ".") == strlen(module) && begins_with(entry->name, module);
 }
 
-static struct listing listing_of(const CONF *conf, const CONF_VALUE *entry)
+static void add_listings(struct sections *sections, const char *list)
 {
-    const char *identity = value_of(conf, entry->value, "identity");
-    const char *dot = strchr(entry->name, '.');
-    const char *name = dot ? dot + 1 : entry->name;
-    return (struct listing){entry->section, entry->name, entry->value, identity ? identity : name};
-}
-
-struct listing listed_provider_at(const struct sections *sections, int index)
-{
-    const CONF_VALUE *call, *entry;
-    for (int i = 0; (call = entry_at(sections->conf, sections->init, i)) != NULL; i++) {
-        const char *list = calls_module(call, "providers") ? call->value : NULL;
-        for (int j = 0; (entry = entry_at(sections->conf, list, j)) != NULL; j++)
-            if (index-- == 0)
-                return listing_of(sections->conf, entry);
+    const CONF_VALUE *entry;
+    for (int i = 0; (entry = entry_at(sections->conf, list, i)) != NULL; i++) {
+        const char *identity = value_of(sections->conf, entry->value, "identity");
+        const char *dot = strchr(entry->name, '.');
+        struct listing listing = {list, entry->name, entry->value,
+                                  identity ? identity
+                                  : dot    ? dot + 1
+                                           : entry->name};
+        sections->listings = grow(sections->listings, sections->listing_count + 1, sizeof listing);
+        sections->listings[sections->listing_count++] = listing;
     }
-    return (struct listing){0};
 }
 
 struct listing listed_provider(const struct sections *sections, const char *name)
 {
-    struct listing listing;
-    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
-        if (same_text(listing.name, name))
-            break;
-    return listing;
+    for (size_t i = 0; i < sections->listing_count; i++)
+        if (same_text(sections->listings[i].name, name))
+            return sections->listings[i];
+    return (struct listing){0};
 }
 
 /* Under another name it is known by its file, unless it only stands in for the legacy provider. */
 static bool looks_like_des(const struct sections *sections, const struct listing *listing)
 {
     const char *module = value_of(sections->conf, listing->section, "module");
-    return (strcasecmp(listing->name, "des") == 0) || (strcasecmp(listing->key, "des") == 0) ||
+    return strcasecmp(listing->name, "des") == 0 || strcasecmp(listing->key, "des") == 0 ||
            (module && same_text(os_file_name(module), MODULE_FILE) &&
             !same_text(listing->name, "legacy"));
 }
 
-struct sections sections_find(const CONF *conf, enum app app)
+void sections_find(struct sections *sections, const CONF *conf, enum app app)
 {
-    struct sections sections = {.conf = conf, .init = value_of(conf, "default", app_key(app))};
+    *sections = (struct sections){.conf = conf, .init = value_of(conf, "default", app_key(app))};
     const CONF_VALUE *call;
-    for (int i = 0; (call = entry_at(conf, sections.init, i)) != NULL; i++) {
+    for (int i = 0; (call = entry_at(conf, sections->init, i)) != NULL; i++) {
         if (calls_module(call, "providers"))
-            sections.providers = call->value;
+            add_listings(sections, sections->providers = call->value);
         else if (calls_module(call, "alg_section"))
-            sections.properties = call->value;
+            sections->properties = call->value;
     }
-    sections.des = listed_provider(&sections, "des");
-    struct listing listing;
-    for (int i = 0; !sections.des.key && (listing = listed_provider_at(&sections, i)).key != NULL;
-         i++)
-        if (looks_like_des(&sections, &listing))
-            sections.des = listing;
-    return sections;
+    sections->des = listed_provider(sections, "des");
+    for (size_t i = 0; !sections->des.key && i < sections->listing_count; i++)
+        if (looks_like_des(sections, &sections->listings[i]))
+            sections->des = sections->listings[i];
+}
+
+char *des_module_path(const struct sections *sections)
+{
+    const char *module = value_of(sections->conf, sections->des.section, "module");
+    const char *folder = getenv("OPENSSL_MODULES");
+    if (module && os_is_absolute(module))
+        return formatted("%s", module);
+    return formatted("%s/%s%s", folder ? folder : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
+                     module ? module : sections->des.name, module ? "" : strrchr(MODULE_FILE, '.'));
 }
 
 enum { SPELLINGS = 5 };

@@ -1,4 +1,4 @@
-/* The way that a program takes through a configuration to its providers. */
+/* The sections that lead a program to its providers. */
 #ifndef CLI_SECTIONS_H
 #define CLI_SECTIONS_H
 
@@ -20,21 +20,24 @@ struct listing {
     const char *list, *key, *section, *name;
 };
 
-/* Names of sections, each NULL if the way does not get that far. They last as long as `conf`. */
+/* Names of sections, each NULL if nothing leads to one. They last as long as `conf`. */
 struct sections {
     const CONF *conf;
     const char *init, *providers, *properties;
-    struct listing des;
+    struct listing *listings, des; /* the caller frees the first */
+    size_t listing_count;
 };
 
-struct sections sections_find(const CONF *conf, enum app app);
+void sections_find(struct sections *sections, const CONF *conf, enum app app);
 
 /* Whether an entry in the first section calls on that part of libcrypto, as "providers.2" does. */
 bool calls_module(const CONF_VALUE *entry, const char *module);
 
-/* These give a listing of NULLs if there is none. */
-struct listing listed_provider_at(const struct sections *sections, int index);
+/* A listing of NULLs if there is none. */
 struct listing listed_provider(const struct sections *sections, const char *name);
+
+/* Where libcrypto looks for the module of `des`, which must be listed. The caller frees it. */
+char *des_module_path(const struct sections *sections);
 
 /* For every release: "activate = 0" activates a provider only in the early ones. */
 bool is_activated(const struct sections *sections, const char *section);

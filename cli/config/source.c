@@ -7,225 +7,265 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "block.h"
 #include "os/os.h"
-#include "syntax.h"
+#include "statement.h"
 
-#define BLANKS " \t"
-
-enum { DEPTH_LIMIT = 32 };
+struct open_file {
+    char *path;
+    struct buffer text, roles;
+    size_t offset;
+    long lines_read;
+    unsigned id;
+};
 
 struct scan {
     struct source *source;
-    struct buffer so_far; /* the lines without the includes, which they already hold */
-    char *section, *include_folder;
-    struct gap gap;
-    long lines_read;
-    bool is_in_folder;
+    const char *root, *given_path;
+    const struct buffer *given_text;
+    struct parser_state state;
+    struct open_file *stack;
+    unsigned depth, files;
+    size_t bytes, lines, header;
+    DIR *folder; /* libcrypto has only one open at a time */
+    const char *folder_path;
 };
 
-static void scan_text(struct scan *scan, const char *path, const struct buffer *text,
-                      unsigned depth);
+struct assignment {
+    const char *section, *key;
+    size_t index;
+};
 
-static void replace_text(char **text, char *replacement)
+static unsigned long hash_assignment(const void *entry)
 {
-    free(*text);
-    *text = replacement;
+    const struct assignment *assignment = entry;
+    uint64_t hash = hash_of(assignment->section, strlen(assignment->section));
+    return (unsigned long)(hash * 31 + hash_of(assignment->key, strlen(assignment->key)));
 }
 
-/* The text up to any of `stops`, without its escapes and outer blanks. */
-static char *name_before(const char *text, const char *stops)
+static int compare_assignments(const void *first, const void *second)
 {
-    struct buffer name = {0};
-    buffer_add(&name, "", 0);
-    for (text += strspn(text, BLANKS); *text && !strchr(stops, *text); text++) {
-        text += text[0] == '\\' && text[1];
-        buffer_add(&name, text, 1);
+    const struct assignment *a = first, *b = second;
+    return strcmp(a->key, b->key) != 0 || strcmp(a->section, b->section) != 0;
+}
+
+/* Returns 0 or an errno value. A pipe or a device is left for libcrypto, as it reads only once. */
+static int open_file(struct scan *scan, const char *path)
+{
+    struct stat status;
+    struct open_file file = {.id = scan->files++};
+    int error = 0;
+    if (scan->root ? os_is_same_file(path, scan->given_path) : file.id == 0) {
+        buffer_add(&file.text, scan->given_text->bytes, scan->given_text->length);
+        scan->source->has_file = true;
+        scan->source->file = file.id;
+    } else if (stat(path, &status) != 0) {
+        error = errno;
+    } else if (S_ISREG(status.st_mode)) {
+        error = buffer_read_file(&file.text, path, (size_t)MOST_MIB << 20);
     }
-    while (name.length > 0 && strchr(BLANKS, name.bytes[name.length - 1]))
-        name.bytes[--name.length] = 0;
-    return name.bytes;
-}
-
-/* What follows the directive, or NULL if the line is something else. */
-static const char *argument_of(const char *text, const char *directive)
-{
-    if (!begins_with(text, directive))
-        return NULL;
-    text += strlen(directive);
-    return *text && strchr(BLANKS "=", *text) ? text + strspn(text, BLANKS "=") : NULL;
-}
-
-static char *include_path(const struct scan *scan, const char *argument)
-{
-    const char *folder = getenv("OPENSSL_CONF_INCLUDE");
-    char *path = syntax_evaluate(&scan->so_far, argument);
-    folder = folder ? folder : scan->include_folder;
-    if (!path)
-        return formatted("%s", argument);
-    if (folder && !os_is_absolute(path))
-        replace_text(&path, formatted("%s/%s", folder, path));
-    return path;
-}
-
-static void classify(struct scan *scan, struct source_line *line)
-{
-    const char *text = line->text + strspn(line->text, BLANKS);
-    const char *included = argument_of(text, ".include"), *pragma = argument_of(text, ".pragma");
-    if (*text == '[') {
-        line->is_header = true;
-        replace_text(&scan->section, name_before(text + 1, "]"));
-    } else if (included) {
-        line->include = include_path(scan, included);
-    } else if (pragma) {
-        if (begins_with(pragma, "includedir") && strchr(pragma, ':'))
-            replace_text(&scan->include_folder, name_before(strchr(pragma, ':') + 1, "#"));
-    } else if (text[strcspn(text, "#=")] == '=') {
-        line->key = name_before(text, "=");
-        const char *colons = strstr(line->key, "::");
-        if (colons) {
-            line->section = formatted("%.*s", (int)(colons - line->key), line->key);
-            replace_text(&line->key, formatted("%s", colons + 2));
-        }
-    }
-    if (!line->section)
-        line->section = formatted("%s", scan->section);
-}
-
-static int scan_file(struct scan *scan, const char *path, unsigned depth)
-{
-    struct buffer text = {0};
-    int error = buffer_read_file(&text, path, CONFIG_LIMIT);
-    if (!error && strlen(buffer_text(&text)) < text.length)
+    scan->bytes += file.text.length;
+    if (!error && file.id > 0 && strlen(buffer_text(&file.text)) < file.text.length)
         error = EILSEQ;
-    if (!error)
-        scan_text(scan, path, &text, depth);
-    buffer_free(&text);
-    return error;
-}
-
-/* In the order that the system lists them, which is OpenSSL's. */
-static int scan_folder(struct scan *scan, const char *path, unsigned depth)
-{
-    if (scan->is_in_folder)
-        return EISDIR;
-    DIR *folder = opendir(path);
-    if (!folder)
-        return errno;
-    scan->is_in_folder = true;
-    for (const struct dirent *entry; (entry = readdir(folder)) != NULL;) {
-        const char *suffix = strrchr(entry->d_name, '.');
-        if (suffix && suffix != entry->d_name &&
-            ((strcasecmp(suffix, ".cnf") == 0) || (strcasecmp(suffix, ".conf") == 0))) {
-            char *file = formatted("%s/%s", path, entry->d_name);
-            scan_file(scan, file, depth);
-            free(file);
-        }
+    if (error) {
+        buffer_free(&file.text);
+        return error;
     }
-    scan->is_in_folder = false;
-    closedir(folder);
+    if (file.id == 0 && begins_with(buffer_text(&file.text), BYTE_ORDER_MARK))
+        file.offset = strlen(BYTE_ORDER_MARK);
+    file.path = formatted("%s", path);
+    block_read(&file.roles, &file.text);
+    scan->lines += file.roles.length;
+    scan->stack = grow(scan->stack, scan->depth + 1, sizeof file);
+    scan->stack[scan->depth++] = file;
     return 0;
 }
 
-static int scan_include(struct scan *scan, const char *path, unsigned depth)
+static void close_file(struct scan *scan)
 {
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return errno;
-    scan->source->is_circular = depth > DEPTH_LIMIT;
-    return S_ISDIR(status.st_mode) ? scan_folder(scan, path, depth) : scan_file(scan, path, depth);
+    struct source *source = scan->source;
+    struct open_file *file = &scan->stack[--scan->depth];
+    if (source->has_file && file->id == source->file) {
+        free(source->at_its_end.section);
+        source->at_its_end.section = formatted("%s", scan->state.section);
+        source->at_its_end.dollar_is_letter = scan->state.dollar_is_letter;
+    }
+    free(file->path);
+    buffer_free(&file->text);
+    buffer_free(&file->roles);
 }
 
-/* Takes a line and those that continue it, and counts them. */
-static char *take_line(const struct buffer *text, size_t *offset, long *count)
+/* In the order that the system lists them, which is OpenSSL's. */
+static void open_next_in_folder(struct scan *scan)
+{
+    for (const struct dirent *entry; (entry = readdir(scan->folder)) != NULL;) {
+        const char *suffix = strrchr(entry->d_name, '.');
+        if (!suffix || suffix == entry->d_name ||
+            (strcasecmp(suffix, ".cnf") != 0 && strcasecmp(suffix, ".conf") != 0))
+            continue;
+        char *path = formatted("%s/%s", scan->folder_path, entry->d_name);
+        int error = open_file(scan, path);
+        free(path);
+        if (!error || error == EFBIG)
+            return;
+    }
+    closedir(scan->folder);
+    scan->folder = NULL;
+}
+
+static int open_include(struct scan *scan, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISDIR(status.st_mode))
+        return open_file(scan, path);
+    if (scan->folder)
+        return EISDIR;
+    scan->folder = opendir(scan->folder_path = path);
+    if (!scan->folder)
+        return errno;
+    open_next_in_folder(scan);
+    return 0;
+}
+
+/* Takes a line and those that continue it. */
+static char *take_line(struct open_file *file)
 {
     struct buffer line = {0};
-    bool continues;
-    do {
-        size_t length = buffer_line(text, *offset);
-        const char *start = text->bytes + *offset;
-        *offset += length;
-        ++*count;
-        while (length > 0 && strchr("\r\n", start[length - 1]))
+    for (bool continues = true; continues; file->lines_read++) {
+        size_t length = buffer_line(&file->text, file->offset);
+        const char *start = file->text.bytes + file->offset;
+        file->offset += length;
+        while (length > 0 && (start[length - 1] == '\n' || start[length - 1] == '\r'))
             length--;
-        continues =
-            length > 0 && start[length - 1] == '\\' && (length == 1 || start[length - 2] != '\\');
-        buffer_add(&line, start, length - continues);
-    } while (continues && *offset < text->length);
+        buffer_add(&line, start, length);
+        char *end = line.bytes + line.length;
+        continues = line.length > 0 && end[-1] == '\\' && (line.length == 1 || end[-2] != '\\');
+        if (continues)
+            line.bytes[--line.length] = 0;
+    }
     return line.bytes;
 }
 
-static void scan_text(struct scan *scan, const char *path, const struct buffer *text,
-                      unsigned depth)
+static void scan_line(struct scan *scan, struct open_file *file)
 {
     struct source *source = scan->source;
-    bool has_mark = depth == 0 && begins_with(buffer_text(text), BYTE_ORDER_MARK);
-    size_t offset = has_mark ? strlen(BYTE_ORDER_MARK) : 0;
-    bool is_in_block = false;
-
-    for (long number = 1; offset < text->length && !source->is_circular;) {
-        long count = 0, skipped = depth == 0 && offset >= scan->gap.offset ? scan->gap.lines : 0;
-        struct source_line line = {.place = formatted("%s:%ld", path, number + skipped),
-                                   .depth = depth};
-        line.text = take_line(text, &offset, &count);
-        number += count;
-        line.lines_read = scan->lines_read += count;
-        is_in_block |= begins_with(line.text, BLOCK_BEGIN);
-        line.is_in_block = is_in_block;
-        is_in_block &= !begins_with(line.text, BLOCK_END);
-        classify(scan, &line);
-
-        size_t index = source->count++;
-        source->lines = grow(source->lines, source->count, sizeof line);
-        source->lines[index] = line;
-        if (line.include) {
-            int error = scan_include(scan, line.include, depth + 1);
-            source->lines[index].error = error;
-        } else {
-            buffer_printf(&scan->so_far, "%s\n", line.text);
-        }
+    struct source_line line = {.number = file->lines_read + 1,
+                               .role = (enum role)file->roles.bytes[file->lines_read],
+                               .file = file->id,
+                               .depth = scan->depth - 1};
+    line.text = take_line(file);
+    if (strchr("#", line.text[strspn(line.text, " \t\r")])) {
+        free(line.text);
+        return;
     }
+    statement_read(&line, &scan->state, source);
+    line.place = formatted("%s:%ld", file->path, line.number);
+    line.header = scan->header = line.is_header ? source->count : scan->header;
+    if (line.key) {
+        struct assignment *assignment = grow(NULL, 1, sizeof *assignment);
+        *assignment = (struct assignment){line.section, line.key, source->count};
+        free(OPENSSL_LH_insert(source->assignments, assignment));
+        scan->bytes += strchr(line.text, '$') ? strlen(line.value) : 0;
+    }
+    if (line.include && !line.unset)
+        line.error = open_include(scan, line.include);
+    source->lines = grow(source->lines, source->count + 1, sizeof line);
+    source->lines[source->count++] = line;
 }
 
-void source_scan(struct source *source, const char *path, const struct buffer *text, struct gap gap)
+static bool has_met_limit(const struct scan *scan)
 {
-    struct scan scan = {.source = source, .gap = gap, .section = formatted("default")};
-    *source = (struct source){0};
-    scan_text(&scan, path, text, 0);
-    buffer_free(&scan.so_far);
-    free(scan.section);
-    free(scan.include_folder);
+    bool is_too_large = scan->bytes > (size_t)MOST_MIB << 20 || scan->lines > MOST_LINES ||
+                        scan->files > MOST_FILES;
+    if (!is_too_large && scan->depth <= MOST_DEPTH)
+        return false;
+    scan->source->limit = is_too_large ? TOO_LARGE : TOO_DEEP;
+    for (unsigned i = 1; i < scan->depth; i++)
+        if (same_text(scan->stack[i - 1].path, scan->stack[scan->depth - 1].path))
+            scan->source->limit = CIRCULAR;
+    return true;
+}
+
+void source_scan(struct source *source, const char *root, const char *path,
+                 const struct buffer *text)
+{
+    *source = (struct source){.assignments = OPENSSL_LH_new(hash_assignment, compare_assignments)};
+    struct scan scan = {source, root, path, text, .state.section = formatted("default")};
+    open_file(&scan, root ? root : path);
+    while (!has_met_limit(&scan) && scan.depth > 0) {
+        struct open_file *file = &scan.stack[scan.depth - 1];
+        if (file->offset < file->text.length) {
+            scan_line(&scan, file);
+            continue;
+        }
+        /* At the end of any file, even one that a folder's file includes, the folder goes on. */
+        close_file(&scan);
+        if (scan.folder)
+            open_next_in_folder(&scan);
+    }
+    while (scan.depth > 0)
+        close_file(&scan);
+    if (scan.folder)
+        closedir(scan.folder);
+    free(scan.stack);
+    free(scan.state.section);
+    free(scan.state.include_folder);
 }
 
 void source_free(struct source *source)
 {
     for (size_t i = 0; i < source->count; i++) {
         const struct source_line *line = &source->lines[i];
-        free(line->place);
-        free(line->text);
-        free(line->section);
-        free(line->key);
-        free(line->include);
+        char *texts[] = {line->place, line->text,    line->section, line->key,
+                         line->value, line->include, line->unset};
+        for (size_t j = 0; j < COUNT(texts); j++)
+            free(texts[j]);
     }
+    OPENSSL_LH_doall(source->assignments, free);
+    OPENSSL_LH_free(source->assignments);
     free(source->lines);
+    free(source->at_its_end.section);
     *source = (struct source){0};
-}
-
-const struct source_line *source_header_of(const struct source *source,
-                                           const struct source_line *line)
-{
-    while (line > source->lines && !line->is_header)
-        line--;
-    return line;
 }
 
 const struct source_line *source_find(const struct source *source, const char *section,
                                       const char *key)
 {
-    for (size_t i = source->count; i-- > 0;) {
-        const struct source_line *line = &source->lines[i];
-        if (same_text(line->key, key) && (!section || same_text(line->section, section)))
-            return line;
+    if (section && key && source->assignments) {
+        const struct assignment *found =
+            OPENSSL_LH_retrieve(source->assignments, &(struct assignment){section, key, 0});
+        return found ? &source->lines[found->index] : NULL;
     }
+    for (size_t i = source->count; key && i-- > 0;)
+        if (same_text(source->lines[i].key, key))
+            return &source->lines[i];
     return NULL;
+}
+
+bool source_agrees(const struct source *source, const CONF *conf)
+{
+    STACK_OF(OPENSSL_CSTRING) *names = NCONF_get_section_names(conf);
+    unsigned long count = 0;
+    bool agrees = names != NULL;
+    for (int i = 0; agrees && i < sk_OPENSSL_CSTRING_num(names); i++) {
+        STACK_OF(CONF_VALUE) *entries = NCONF_get_section(conf, sk_OPENSSL_CSTRING_value(names, i));
+        const struct source_line *last = NULL;
+        for (int j = 0; agrees && j < sk_CONF_VALUE_num(entries); j++, count++) {
+            const CONF_VALUE *entry = sk_CONF_VALUE_value(entries, j);
+            const struct source_line *line = source_find(source, entry->section, entry->name);
+            agrees = line && same_text(line->value, entry->value) && (!last || line > last);
+            last = line;
+        }
+    }
+    sk_OPENSSL_CSTRING_free(names);
+    return agrees && count == OPENSSL_LH_num_items(source->assignments);
+}
+
+void source_flatten(struct buffer *text, const struct source *source, const bool *left_out)
+{
+    buffer_printf(text, "\n"); /* so that a byte-order mark is an error, as in an included file */
+    for (size_t i = 0; i < source->count; i++) {
+        const struct source_line *line = &source->lines[i];
+        bool is_blank = (line->include && !line->unset) || (left_out && left_out[i]);
+        buffer_printf(text, "%s\n", is_blank ? "" : line->text);
+    }
 }

@@ -6,44 +6,60 @@
 #ifndef CLI_SOURCE_H
 #define CLI_SOURCE_H
 
-#include "util/buffer.h"
+#include <openssl/conf.h>
 
-enum { CONFIG_LIMIT = 16 << 20 };
+#include "block.h"
 
+/* Of a configuration with all that it includes. */
+enum { MOST_MIB = 64, MOST_LINES = 2000000, MOST_FILES = 100000, MOST_DEPTH = 1000 };
+
+/* Blank lines and comments have none. */
 struct source_line {
-    char *place;   /* "FILE:NUMBER" */
-    char *text;    /* with any continuation lines joined on */
-    char *section; /* that it assigns to, or else that is open after it */
-    char *key;     /* NULL unless it is an assignment */
-    char *include; /* NULL unless it is an .include */
-    int error;     /* why OpenSSL skips that include, as an errno value; EILSEQ if it is not text */
-    unsigned depth;  /* of includes */
-    long lines_read; /* by its end, as libcrypto's errors count them */
-    bool is_header, is_in_block;
+    char *place;       /* "FILE:NUMBER" */
+    char *text;        /* with any continuation lines joined on */
+    char *section;     /* that it assigns to, or else that is open after it */
+    char *key, *value; /* NULL unless it is an assignment */
+    char *include;     /* NULL unless it is an .include */
+    char *unset;       /* the variable that it uses, and that has no value */
+    int error; /* why OpenSSL skips that include, as an errno value; EILSEQ if it is not text */
+    long number;
+    unsigned file, depth; /* files are counted as they are opened, from 0 */
+    size_t header;        /* the index of the last header at or above it, or else 0 */
+    bool is_header;
+    enum role role;
+};
+
+/* What decides the meaning of the next line. */
+struct parser_state {
+    char *section, *include_folder;
+    bool dollar_is_letter; /* ".pragma dollarid:on" */
 };
 
 struct source {
     struct source_line *lines;
     size_t count;
-    bool is_circular; /* the last line includes a file that is already being read */
+    OPENSSL_LHASH *assignments;
+    enum { WITHIN_LIMITS, CIRCULAR, TOO_DEEP, TOO_LARGE } limit; /* met at the last line */
+
+    /* Of the file that was given as text. */
+    bool has_file;
+    unsigned file;
+    struct parser_state at_its_end;
 };
 
-/* Lines that the file has and the text lacks, which still count in the numbers of those below. */
-struct gap {
-    size_t offset;
-    long lines;
-};
-
-void source_scan(struct source *source, const char *path, const struct buffer *text,
-                 struct gap gap);
+/* Scans `text` as the file at `path`: alone, or if `root` is not NULL, as a part of that file. */
+void source_scan(struct source *source, const char *root, const char *path,
+                 const struct buffer *text);
 void source_free(struct source *source);
-
-/* The last header at or above the line, or else the first line. */
-const struct source_line *source_header_of(const struct source *source,
-                                           const struct source_line *line);
 
 /* The assignment in force, or NULL. A NULL `section` matches any. */
 const struct source_line *source_find(const struct source *source, const char *section,
                                       const char *key);
+
+/* Whether libcrypto's parser found the very same assignments, in the same order. */
+bool source_agrees(const struct source *source, const CONF *conf);
+
+/* The lines as one text with no includes, the first as its line 2. `left_out` may be NULL. */
+void source_flatten(struct buffer *text, const struct source *source, const bool *left_out);
 
 #endif

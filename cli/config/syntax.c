@@ -5,8 +5,6 @@
 
 #include <openssl/err.h>
 
-#define PROBE "des_provider_probe"
-
 CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error_line)
 {
     CONF *conf = NCONF_new_ex(library, NULL);
@@ -22,39 +20,6 @@ CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error
     return conf;
 }
 
-/* Variables, pragmas and includes all bear on the answer, so only the parser can give it. */
-static char *probe(const struct buffer *text, const char *expression, bool wants_section)
-{
-    struct buffer probed = {0};
-    buffer_add(&probed, text->bytes, text->length);
-    buffer_printf(&probed, "\n\n" PROBE " = %s\n", expression);
-    CONF *conf = syntax_parse(NULL, &probed, NULL);
-    STACK_OF(OPENSSL_CSTRING) *sections = conf ? NCONF_get_section_names(conf) : NULL;
-
-    char *answer = NULL;
-    for (int i = 0; !answer && i < sk_OPENSSL_CSTRING_num(sections); i++) {
-        const char *section = sk_OPENSSL_CSTRING_value(sections, i);
-        const char *value = value_of(conf, section, PROBE);
-        if (value)
-            answer = formatted("%s", wants_section ? section : value);
-    }
-    sk_OPENSSL_CSTRING_free(sections);
-    NCONF_free(conf);
-    buffer_free(&probed);
-    ERR_clear_error();
-    return answer;
-}
-
-char *syntax_evaluate(const struct buffer *text, const char *expression)
-{
-    return probe(text, expression, false);
-}
-
-char *syntax_last_section(const struct buffer *text)
-{
-    return probe(text, "", true);
-}
-
 void syntax_add_name(struct buffer *text, const char *name)
 {
     for (; *name; name++) {
@@ -66,7 +31,7 @@ void syntax_add_name(struct buffer *text, const char *name)
 void syntax_add_value(struct buffer *text, const char *value)
 {
     size_t length = strlen(value);
-    if (!strpbrk(value, "\"'\\$#\r\n") &&
+    if (!strpbrk(value, "\"'`\\$#\r\n") &&
         (length == 0 || (!strchr(" \t", value[0]) && !strchr(" \t", value[length - 1])))) {
         buffer_add(text, value, length);
         return;
@@ -101,9 +66,12 @@ const CONF_VALUE *entry_at(const CONF *conf, const char *section, int index)
 
 const char *value_of(const CONF *conf, const char *section, const char *key)
 {
-    const CONF_VALUE *entry;
-    for (int i = 0; (entry = entry_at(conf, section, i)) != NULL; i++)
-        if (same_text(entry->name, key))
-            return entry->value;
-    return NULL;
+    if (!has_section(conf, section) || !key)
+        return NULL;
+    ERR_set_mark();
+    const char *value = NCONF_get_string(conf, section, key);
+    bool is_inherited =
+        !same_text(section, "default") && value == NCONF_get_string(conf, NULL, key);
+    ERR_pop_to_mark();
+    return is_inherited ? NULL : value;
 }

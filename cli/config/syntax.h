@@ -9,12 +9,6 @@
 /* NULL on failure, with the errors queued. `library` and `error_line` may be NULL. */
 CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error_line);
 
-/* What `expression` would mean on a line after `text`, or NULL. The caller frees it. */
-char *syntax_evaluate(const struct buffer *text, const char *expression);
-
-/* The section that a line after `text` would be in, or NULL. The caller frees it. */
-char *syntax_last_section(const struct buffer *text);
-
 void syntax_add_name(struct buffer *text, const char *name);
 void syntax_add_value(struct buffer *text, const char *value);
 

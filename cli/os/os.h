@@ -2,7 +2,7 @@
 #ifndef CLI_OS_H
 #define CLI_OS_H
 
-#include "util/buffer.h"
+#include "util/report.h"
 
 #ifdef _WIN32
 #define PATH_SEPARATOR ";"
@@ -14,9 +14,10 @@
 #define WITH_PRIVILEGE "with sudo"
 #endif
 
-/* Runs `job` where it can neither change nor crash this process, and collects its output. */
-typedef void isolated_job(const struct buffer *input, struct buffer *output);
-void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *output);
+/* Runs `job` once for each output, where it can neither change nor crash this process. */
+typedef void isolated_job(unsigned index, const struct buffer *input, struct buffer *output);
+void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *outputs,
+                unsigned count);
 
 /*
  * Windows cannot fork, so there the above starts this program again. In that process, this runs the
@@ -25,25 +26,41 @@ void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *ou
 void os_serve_if_isolated(isolated_job *job, int argc, char **argv);
 
 /*
- * Runs a command with OPENSSL_CONF naming a temporary file that holds `configuration`, and returns
- * its exit status. If a signal ends the command, it ends this process too. The command is the end
- * of this program's own arguments.
+ * Gives the path of a file that lasts, and that no other user can change, or NULL. It warns if a
+ * command may be unable to read it. The caller frees the path.
  */
-int os_run(char **command, const struct buffer *configuration, bool is_private);
+#define RUN_FOLDER_VARIABLE "DES_PROVIDER_RUN_FOLDER"
+struct lasting_file {
+    char *name;
+    struct buffer text;
+    bool is_private;
+};
+enum keeping { ONLY_FIND, FIND_OR_WRITE };
+char *os_keep_file(const struct lasting_file *file, enum keeping keeping, struct report *report);
+
+/*
+ * Becomes the command, which is the end of this program's own arguments, with OPENSSL_CONF set.
+ * Where it cannot, or on Windows, it returns the exit status.
+ */
+enum { CANNOT_EXECUTE = 126, NOT_FOUND = 127 };
+int os_run(char **command, const char *configuration, struct report *report);
 
 /*
  * Replaces the file whole or not at all, provided that it still holds `expected`. Returns 0, an
- * errno value, or FILE_HAS_CHANGED.
+ * errno value, or one of these.
  */
-enum { FILE_HAS_CHANGED = -1 };
+enum { FILE_HAS_CHANGED = -1, FILE_IS_LOCKED = -2, FILE_HAS_LINKS = -3, FILE_IS_MOUNTED = -4 };
 int os_replace(const char *path, const struct buffer *expected, const struct buffer *text);
 
 bool os_is_absolute(const char *path);
 const char *os_file_name(const char *path);
 bool os_is_same_file(const char *a, const char *b);
 
-/* Whether no ordinary user but the configuration's owner can rewrite the module. */
-bool os_is_guarded(const char *module, const char *configuration);
+/* Whether it is an ordinary file that every user can read. */
+bool os_is_public(const char *path);
+
+/* Warns if some who can read the configuration cannot read the module, or if others can swap it. */
+void os_warn_of_module(const char *module, const char *configuration, struct report *report);
 
 /* The caller frees these. The last two are NULL if the answer is not known. */
 char *os_absolute(const char *path);

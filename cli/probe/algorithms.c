@@ -9,30 +9,37 @@
 #include "child.h"
 
 /* The names are gathered first, as libcrypto may hold a lock while it lists them. */
-#define DEFINE_SURVEY(TYPE, label)                                                    \
-    static void gather_##TYPE(EVP_##TYPE *algorithm, void *names)                     \
-    {                                                                                 \
-        buffer_printf(names, "%s%c", EVP_##TYPE##_get0_name(algorithm), 0);           \
-    }                                                                                 \
-    static void survey_##TYPE(OSSL_LIB_CTX *library, struct buffer *findings)         \
-    {                                                                                 \
-        struct buffer names = {0};                                                    \
-        EVP_##TYPE##_do_all_provided(library, gather_##TYPE, &names);                 \
-        for (size_t at = 0; at < names.length; at += strlen(names.bytes + at) + 1) {  \
-            EVP_##TYPE *served = EVP_##TYPE##_fetch(library, names.bytes + at, NULL); \
-            if (served)                                                               \
-                note_server(findings, label, names.bytes + at,                        \
-                            EVP_##TYPE##_get0_provider(served));                      \
-            EVP_##TYPE##_free(served);                                                \
-        }                                                                             \
-        buffer_free(&names);                                                          \
+#define DEFINE_SURVEY(TYPE, label)                                                   \
+    static void gather_##TYPE(EVP_##TYPE *algorithm, void *names)                    \
+    {                                                                                \
+        buffer_printf(names, "%s%c", EVP_##TYPE##_get0_name(algorithm), 0);          \
+    }                                                                                \
+    static void survey_##TYPE(struct buffer *findings)                               \
+    {                                                                                \
+        struct buffer names = {0};                                                   \
+        EVP_##TYPE##_do_all_provided(NULL, gather_##TYPE, &names);                   \
+        for (size_t at = 0; at < names.length; at += strlen(names.bytes + at) + 1) { \
+            EVP_##TYPE *served = EVP_##TYPE##_fetch(NULL, names.bytes + at, NULL);   \
+            if (served)                                                              \
+                note_server(findings, label, names.bytes + at,                       \
+                            EVP_##TYPE##_get0_provider(served));                     \
+            EVP_##TYPE##_free(served);                                               \
+        }                                                                            \
+        buffer_free(&names);                                                         \
     }
+
+bool is_openssls(const OSSL_PROVIDER *provider)
+{
+    const char *name = OSSL_PROVIDER_get0_name(provider);
+    return same_text(name, "default") || same_text(name, "legacy") || same_text(name, "base");
+}
 
 static void note_server(struct buffer *findings, const char *label, const char *name,
                         const OSSL_PROVIDER *provider)
 {
     char *labelled = formatted("the %s %s", label, name);
-    note_finding(findings, ALGORITHM, labelled, OSSL_PROVIDER_get0_name(provider));
+    note_finding(findings, ALGORITHM, labelled,
+                 is_openssls(provider) ? "OpenSSL" : OSSL_PROVIDER_get0_name(provider));
     free(labelled);
 }
 
@@ -47,12 +54,12 @@ DEFINE_SURVEY(ASYM_CIPHER, "public-key cipher")
 DEFINE_SURVEY(KEYEXCH, "key exchange")
 DEFINE_SURVEY(KEM, "KEM")
 
-void observe_algorithms(OSSL_LIB_CTX *library, struct buffer *findings)
+void observe_algorithms(struct buffer *findings)
 {
-    static void (*const surveys[])(OSSL_LIB_CTX *, struct buffer *) = {
+    static void (*const surveys[])(struct buffer *) = {
         survey_CIPHER,  survey_MD,        survey_MAC,         survey_KDF,     survey_RAND,
         survey_KEYMGMT, survey_SIGNATURE, survey_ASYM_CIPHER, survey_KEYEXCH, survey_KEM,
     };
     for (size_t i = 0; i < COUNT(surveys); i++)
-        surveys[i](library, findings);
+        surveys[i](findings);
 }

@@ -10,6 +10,7 @@
 
 #include "config/query.h"
 #include "os/os.h"
+#include "util/settings.h"
 
 enum { NESTING_LIMIT = 3 };
 
@@ -19,10 +20,21 @@ void note_finding(struct buffer *findings, enum finding_kind kind, const char *n
     buffer_printf(findings, "%c%s%c%s%c", (int)kind, name, 0, value, 0);
 }
 
-static void note_errors(struct buffer *findings, const char *name)
+void note_fact(struct buffer *findings, enum finding_kind kind, const char *value)
 {
+    note_finding(findings, kind, "", value);
+}
+
+static void note_errors(struct buffer *findings, enum finding_kind kind)
+{
+    const char *data;
+    int first_from = ERR_GET_LIB(ERR_peek_error_data(&data, NULL));
+    if (kind == LOAD_ERROR && first_from == ERR_LIB_PROP)
+        note_fact(findings, BAD_QUERY, "");
+    if (kind == MODULE_ERROR && first_from == ERR_LIB_PROV)
+        note_fact(findings, BAD_SETTING, data);
     char *errors = queued_errors();
-    note_finding(findings, STATE, name, errors);
+    note_fact(findings, kind, errors);
     free(errors);
 }
 
@@ -59,12 +71,17 @@ static void note_settings(const struct sections *sections, struct buffer *findin
     for (int i = 0; (call = entry_at(sections->conf, sections->init, i)) != NULL; i++)
         if (!calls_module(call, "providers"))
             note_tree(sections->conf, call->name, call->value,
-                      calls_module(call, "ssl_conf") ? TLS : OPTION, 0, findings);
+                      calls_module(call, "ssl_conf") ? TLS_SETTING : OPTION, 0, findings);
 
     const char *query = default_query(sections);
     for (struct clause clause; query_next(&query, &clause);)
-        if (!same_text(clause.plain, PREFER_DES))
-            note_finding(findings, PROPERTY, clause.plain, "set");
+        note_finding(findings, same_text(clause.plain, PREFER_DES) ? DES_SETTING : PROPERTY,
+                     clause.plain, "set");
+    for (int i = 0; (call = entry_at(sections->conf, sections->des.section, i)) != NULL; i++) {
+        note_finding(findings, DES_SETTING, call->name, call->value);
+        if (setting_named(call->name) < SETTINGS && has_section(sections->conf, call->value))
+            note_fact(findings, SECTION_AS_VALUE, call->name);
+    }
 }
 
 static bool libcrypto_knows(const CONF_VALUE *option)
@@ -86,7 +103,7 @@ static void set_aside_foreign_options(const struct sections *sections, struct bu
     const CONF_VALUE *option;
     for (int i = 0; (option = entry_at(sections->conf, sections->properties, i)) != NULL; i++)
         if (begins_with(option->name, "rh-") && !libcrypto_knows(option)) {
-            note_finding(findings, STATE, STATE_FOREIGN, option->name);
+            note_fact(findings, FOREIGN_OPTION, option->name);
             (void)sk_CONF_VALUE_delete(NCONF_get_section(sections->conf, sections->properties),
                                        i--);
         }
@@ -106,10 +123,10 @@ static bool is_ours(const OSSL_PROVIDER *provider)
 }
 
 struct survey {
-    struct buffer *findings;
+    struct buffer *findings, names; /* each of those with a NUL */
     const char *des_name; /* if it is listed; a stand-in for `legacy` is then not the one meant */
     const OSSL_PROVIDER *des;
-    bool has_default;
+    bool has_third_party;
 };
 
 static int note_provider(OSSL_PROVIDER *provider, void *argument)
@@ -117,10 +134,20 @@ static int note_provider(OSSL_PROVIDER *provider, void *argument)
     struct survey *survey = argument;
     const char *name = OSSL_PROVIDER_get0_name(provider);
     note_finding(survey->findings, PROVIDER, name, provider_text(provider, OSSL_PROV_PARAM_NAME));
-    survey->has_default |= same_text(name, "default");
+    buffer_add(&survey->names, name, strlen(name) + 1);
+    survey->has_third_party |= !is_ours(provider) && !is_openssls(provider);
     if (is_ours(provider) && (!survey->des_name || same_text(name, survey->des_name)))
         survey->des = provider;
     return 1;
+}
+
+/* Asking libcrypto for a provider by name would re-sort them, and so change who serves what. */
+static bool is_among(const char *name, const struct buffer *names)
+{
+    size_t at = 0;
+    while (at < names->length && !same_text(name, names->bytes + at))
+        at += strlen(names->bytes + at) + 1;
+    return at < names->length;
 }
 
 /* OpenSSL throws away the errors of a provider that it activates, but not of one that we load. */
@@ -139,62 +166,62 @@ static void load_by_hand(const struct sections *sections, struct buffer *finding
     OSSL_PROVIDER *provider =
         loads(library, &text) ? OSSL_PROVIDER_load(library, sections->des.name) : NULL;
     if (provider)
-        note_finding(findings, STATE, STATE_MODULE_ERROR,
-                     is_ours(provider) ? "" : "it is another provider");
+        note_fact(findings, MODULE_ERROR, is_ours(provider) ? "" : "it is another provider");
     else
-        note_errors(findings, STATE_MODULE_ERROR);
+        note_errors(findings, MODULE_ERROR);
     buffer_free(&text);
 }
 
-static void note_providers(OSSL_LIB_CTX *library, const struct sections *sections,
-                           struct buffer *findings)
+static void note_providers(const struct sections *sections, struct buffer *findings)
 {
     struct survey survey = {.findings = findings, .des_name = sections->des.name};
-    OSSL_PROVIDER_do_all(library, note_provider, &survey);
+    OSSL_PROVIDER_do_all(NULL, note_provider, &survey);
 
-    /* The first finding of a name counts. A module that is missing here may be there next time. */
-    struct listing listing;
-    for (int i = 0; (listing = listed_provider_at(sections, i)).key != NULL; i++)
-        if (is_activated(sections, listing.section) && listing.key != sections->des.key)
-            note_finding(findings, PROVIDER, listing.name, "not loaded");
+    /* A program may yet load one of these, and a module that is missing here may turn up. */
+    for (size_t i = 0; i < sections->listing_count; i++) {
+        const struct listing *listing = &sections->listings[i];
+        if (listing->key != sections->des.key && !is_among(listing->name, &survey.names))
+            note_finding(findings, PROVIDER, listing->name,
+                         is_activated(sections, listing->section) ? "not loaded" : "listed");
+    }
+    if (EVP_default_properties_is_fips_enabled(NULL) ||
+        (!is_among("default", &survey.names) &&
+         is_activated(sections, listed_provider(sections, "fips").section)))
+        note_fact(findings, FIPS_ONLY, "on");
+    else if (!EVP_MD_fetch(NULL, "SHA2-256", NULL))
+        note_fact(findings, LACKS_BASICS, "");
 
-    if (EVP_default_properties_is_fips_enabled(library) ||
-        (!survey.has_default && is_activated(sections, listed_provider(sections, "fips").section)))
-        note_finding(findings, FIPS, FIPS_ONLY, "on");
+    if (survey.has_third_party)
+        observe_algorithms(findings);
 
     if (survey.des) {
         char *module = os_library_of(OSSL_PROVIDER_get0_dispatch(survey.des));
-        note_finding(findings, STATE, STATE_MODULE, module ? module : "unknown");
+        note_fact(findings, MODULE_PATH, module ? module : "unknown");
+        note_fact(findings, MODULE_VERSION, provider_text(survey.des, OSSL_PROV_PARAM_VERSION));
+        note_fact(findings, MODULE_BUILD, provider_text(survey.des, OSSL_PROV_PARAM_BUILDINFO));
         free(module);
-        note_finding(findings, STATE, STATE_VERSION,
-                     provider_text(survey.des, OSSL_PROV_PARAM_VERSION));
-        note_finding(findings, STATE, STATE_BUILD,
-                     provider_text(survey.des, OSSL_PROV_PARAM_BUILDINFO));
     } else if (sections->des.key) {
         load_by_hand(sections, findings);
     }
 }
 
 /* Nothing is torn down: the process ends here, and a provider's exit is not ours to test. */
-void observe(const struct buffer *request, struct buffer *findings)
+void observe(unsigned app, const struct buffer *text, struct buffer *findings)
 {
-    enum app app = (enum app)request->bytes[0];
-    const struct buffer text = {.bytes = request->bytes + 1, .length = request->length - 1};
-    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
-    CONF *conf = syntax_parse(library, &text, NULL);
+    struct sections sections;
+    CONF *conf = syntax_parse(NULL, text, NULL);
     if (conf) {
-        struct sections sections = sections_find(conf, app);
+        sections_find(&sections, conf, app);
         note_settings(&sections, findings);
         set_aside_foreign_options(&sections, findings);
         if (CONF_modules_load(conf, app == APP_NODE ? app_key(APP_NODE) : NULL, 0) <= 0)
-            note_errors(findings, STATE_ERROR);
-        note_providers(library, &sections, findings);
-        observe_algorithms(library, findings);
-        observe_self_test(library, findings);
+            note_errors(findings, LOAD_ERROR);
+        note_providers(&sections, findings);
+        observe_self_test(findings);
         if (app == APP_DEFAULT) /* Node has a libssl of its own */
-            observe_tls(library, findings);
+            observe_tls(findings);
     } else {
-        note_errors(findings, STATE_ERROR);
+        note_errors(findings, LOAD_ERROR);
     }
-    buffer_printf(findings, "%c", END_OF_FINDINGS);
+    note_fact(findings, END_OF_FINDINGS, "");
 }

@@ -5,15 +5,18 @@
 #include "outcome.h"
 
 /* A finding travels as its kind in one byte, then its name and value, each with a NUL. */
-enum { END_OF_FINDINGS = '.' };
 void note_finding(struct buffer *findings, enum finding_kind kind, const char *name,
                   const char *value);
+void note_fact(struct buffer *findings, enum finding_kind kind, const char *value);
 
-/* A request is the app in one byte, then the configuration. */
-void observe(const struct buffer *request, struct buffer *findings);
+/* Loads the configuration as that app does. */
+void observe(unsigned app, const struct buffer *text, struct buffer *findings);
 
-void observe_algorithms(OSSL_LIB_CTX *library, struct buffer *findings);
-void observe_self_test(OSSL_LIB_CTX *library, struct buffer *findings);
-void observe_tls(OSSL_LIB_CTX *library, struct buffer *findings);
+/* Where two of these have the same algorithm, it makes no difference which serves it. */
+bool is_openssls(const OSSL_PROVIDER *provider);
+
+void observe_algorithms(struct buffer *findings);
+void observe_self_test(struct buffer *findings);
+void observe_tls(struct buffer *findings);
 
 #endif

@@ -6,35 +6,40 @@
 #include "util/report.h"
 
 enum finding_kind {
-    /* What must not change behind anyone's back. */
-    FIPS,      /* present if only FIPS algorithms are served */
-    PROVIDER,  /* what it calls itself, or "not loaded" */
-    TLS,       /* the policy's settings, and what libssl makes of them */
-    PROPERTY,  /* a clause of the default query, other than ours */
-    OPTION,    /* any other setting that programs read as they start */
-    ALGORITHM, /* who serves it */
-    COMPARED_KINDS,
+    /* What the configuration says, which must not change behind anyone's back. */
+    FIPS_ONLY,   /* no name: only FIPS algorithms are served */
+    PROVIDER,    /* what it calls itself, or that it is not loaded */
+    TLS_SETTING, /* a line of the policy */
+    PROPERTY,    /* a clause of the default query, other than ours */
+    OPTION,      /* any other setting that programs read as they start */
 
-    STATE = COMPARED_KINDS, /* named below */
-    SELF_TEST,              /* for each of our algorithms, in order: one of the results below */
-    SERVER,                 /* who serves that one, if anyone does */
+    /* What follows from those. */
+    TLS_EFFECT, /* what libssl makes of the policy */
+    ALGORITHM,  /* who serves it */
+
+    DES_SETTING, /* a line of our own section, or our clause of the query */
+
+    /* One for each of our algorithms, in order. */
+    TEST_PASSED,
+    TEST_FAILED,
+    NOT_OFFERED,
+
+    /* These have no name. */
+    LOAD_ERROR,     /* why the configuration does not load */
+    BAD_QUERY,      /* default_properties is the cause of that */
+    FOREIGN_OPTION, /* one that only Red Hat's libcrypto knows */
+    MODULE_PATH,    /* this and the next two: only if des is active */
+    MODULE_VERSION,
+    MODULE_BUILD,
+    MODULE_ERROR,     /* why a listed des is not active; "" if it would load */
+    BAD_SETTING,      /* the provider's own word on that */
+    SECTION_AS_VALUE, /* a setting of ours whose value is the name of a section */
+    LACKS_BASICS,     /* everyday algorithms are missing, and not because of FIPS */
+    LACKS_3DES_TLS,   /* libssl has no Triple-DES suites */
+    END_OF_FINDINGS,  /* so the child did not crash */
 };
 
-#define STATE_ERROR "error"     /* why the configuration does not load */
-#define STATE_FOREIGN "foreign" /* an option that only Red Hat's libcrypto knows */
-#define STATE_MODULE "module"   /* this and the next two: only if des is active */
-#define STATE_VERSION "version"
-#define STATE_BUILD "build"
-#define STATE_MODULE_ERROR                                                               \
-    "module error"                /* why a listed des is not active; "" if it would load \
-                                   */
-#define STATE_TLS_SUITES "suites" /* present if libssl has Triple-DES suites */
-
-#define FIPS_ONLY "FIPS-only operation"
 #define OUR_NAME "des-provider"
-#define RESULT_PASSED "passed"
-#define RESULT_FAILED "FAILED"
-#define RESULT_NOT_OFFERED "not offered"
 
 struct finding {
     enum finding_kind kind;
@@ -42,22 +47,21 @@ struct finding {
 };
 
 struct outcome {
-    struct finding *findings;
+    struct finding *findings, *sorted;
     size_t count;
     struct buffer storage;
 };
 
-void outcome_observe(struct outcome *outcome, const struct buffer *text, enum app app);
-void outcome_free(struct outcome *outcome);
+/* Fills in an outcome for each app. Free them even if they were only set to {0}. */
+void outcomes_observe(struct outcome outcomes[APPS], const struct buffer *text);
+void outcomes_free(struct outcome outcomes[APPS]);
 
-/* NULL if there is no such finding. */
+/* NULL if there is no such finding. The second is for those with no name. */
 const char *outcome_value(const struct outcome *outcome, enum finding_kind kind, const char *name);
+const char *outcome_fact(const struct outcome *outcome, enum finding_kind kind);
 
 /* Whether that is the name of a loaded copy of our module. It may be NULL. */
 bool outcome_is_ours(const struct outcome *outcome, const char *provider);
-
-/* Whether programs have their everyday algorithms, or else lack them only because of FIPS. */
-bool outcome_has_basics(const struct outcome *outcome);
 
 /* The first of our algorithms with each fault, or NULL. */
 struct faults {
@@ -67,7 +71,7 @@ struct faults outcome_faults(const struct outcome *outcome);
 
 #define SELF_TEST_FIX                                                                              \
     "DES3-WRAP and PBKDF1 need SHA-1 from the default provider, so activate that; for any other, " \
-    "set \"backend = portable\" and report it"
+    "reinstall des-provider, or set \"backend = scalar\""
 
 /* Either value is NULL if that side lacks the finding. */
 struct change {
@@ -75,10 +79,12 @@ struct change {
     const char *name, *was, *now;
 };
 
-/* Takes the next change. `*cursor` starts at 0. */
+/* Takes the next change of a kind up to DES_SETTING. `*cursor` starts at 0. */
 bool outcome_next_change(const struct outcome *before, const struct outcome *after, size_t *cursor,
                          struct change *change);
-void describe_change(const struct change *change, struct report *report);
+
+/* Adds it as a detail, unless `*count` says that there have been enough. */
+void describe_change(const struct change *change, unsigned *count, struct report *report);
 
 /* Warns of settings that do harm where programs get our algorithms without asking for them. */
 void outcome_warn_of_hazards(const struct outcome *outcome, struct report *report);

@@ -23,7 +23,7 @@ struct answer {
 };
 
 /* Returns who serves the algorithm under `query`. Given an answer, it also tests it. */
-typedef const OSSL_PROVIDER *examiner(OSSL_LIB_CTX *library, const char *name, const char *query,
+typedef const OSSL_PROVIDER *examiner(const char *name, const char *query,
                                       const struct answer *answer, bool *passed);
 
 static bool matches(const struct answer *answer, const unsigned char *bytes, size_t length)
@@ -59,18 +59,17 @@ static bool cipher_passes(EVP_CIPHER *cipher, const struct answer *answer)
            (decrypt_only || random_output || gives(cipher, 1, text, TEXT, answer->bytes));
 }
 
-static const OSSL_PROVIDER *examine_cipher(OSSL_LIB_CTX *library, const char *name,
-                                           const char *query, const struct answer *answer,
-                                           bool *passed)
+static const OSSL_PROVIDER *examine_cipher(const char *name, const char *query,
+                                           const struct answer *answer, bool *passed)
 {
-    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, name, query);
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(NULL, name, query);
     const OSSL_PROVIDER *provider = cipher ? EVP_CIPHER_get0_provider(cipher) : NULL;
     *passed = cipher && answer && cipher_passes(cipher, answer);
     EVP_CIPHER_free(cipher);
     return provider;
 }
 
-static const OSSL_PROVIDER *examine_kdf(OSSL_LIB_CTX *library, const char *name, const char *query,
+static const OSSL_PROVIDER *examine_kdf(const char *name, const char *query,
                                         const struct answer *answer, bool *passed)
 {
     unsigned char derived[TEXT];
@@ -81,7 +80,7 @@ static const OSSL_PROVIDER *examine_kdf(OSSL_LIB_CTX *library, const char *name,
         OSSL_PARAM_utf8_string(OSSL_KDF_PARAM_DIGEST, (void *)"SHA1", 4),
         OSSL_PARAM_END,
     };
-    EVP_KDF *kdf = EVP_KDF_fetch(library, name, query);
+    EVP_KDF *kdf = EVP_KDF_fetch(NULL, name, query);
     const OSSL_PROVIDER *provider = kdf ? EVP_KDF_get0_provider(kdf) : NULL;
     EVP_KDF_CTX *context = kdf && answer ? EVP_KDF_CTX_new(kdf) : NULL;
     *passed = context && EVP_KDF_derive(context, derived, TEXT, params) > 0 &&
@@ -91,12 +90,12 @@ static const OSSL_PROVIDER *examine_kdf(OSSL_LIB_CTX *library, const char *name,
     return provider;
 }
 
-static const OSSL_PROVIDER *examine_mac(OSSL_LIB_CTX *library, const char *name, const char *query,
+static const OSSL_PROVIDER *examine_mac(const char *name, const char *query,
                                         const struct answer *answer, bool *passed)
 {
     unsigned char tag[EVP_MAX_MD_SIZE];
     size_t length = 0;
-    EVP_MAC *mac = EVP_MAC_fetch(library, name, query);
+    EVP_MAC *mac = EVP_MAC_fetch(NULL, name, query);
     const OSSL_PROVIDER *provider = mac ? EVP_MAC_get0_provider(mac) : NULL;
     EVP_MAC_CTX *context = mac && answer ? EVP_MAC_CTX_new(mac) : NULL;
     *passed = context && EVP_MAC_init(context, key, MAC_KEY, NULL) &&
@@ -107,13 +106,12 @@ static const OSSL_PROVIDER *examine_mac(OSSL_LIB_CTX *library, const char *name,
     return provider;
 }
 
-static const OSSL_PROVIDER *examine_digest(OSSL_LIB_CTX *library, const char *name,
-                                           const char *query, const struct answer *answer,
-                                           bool *passed)
+static const OSSL_PROVIDER *examine_digest(const char *name, const char *query,
+                                           const struct answer *answer, bool *passed)
 {
     unsigned char hash[EVP_MAX_MD_SIZE];
     unsigned length = 0;
-    EVP_MD *digest = EVP_MD_fetch(library, name, query);
+    EVP_MD *digest = EVP_MD_fetch(NULL, name, query);
     const OSSL_PROVIDER *provider = digest ? EVP_MD_get0_provider(digest) : NULL;
     *passed = digest && answer && EVP_Digest(text, TEXT, hash, &length, digest, NULL) &&
               matches(answer, hash, length);
@@ -155,20 +153,21 @@ static const struct test {
     {"RC2-64-CBC", examine_cipher, "677f7e6761b02374a850acf824b5b5d3"},
 };
 
-void observe_self_test(OSSL_LIB_CTX *library, struct buffer *findings)
+void observe_self_test(struct buffer *findings)
 {
     for (const struct test *test = tests; test < tests + COUNT(tests); test++) {
         struct answer answer = {0};
         bool passed = false;
-        const OSSL_PROVIDER *server = test->examine(library, test->name, NULL, NULL, &passed);
+        const OSSL_PROVIDER *server = test->examine(test->name, NULL, NULL, &passed);
         if (server)
-            note_finding(findings, SERVER, test->name, OSSL_PROVIDER_get0_name(server));
+            note_finding(findings, ALGORITHM, test->name, OSSL_PROVIDER_get0_name(server));
 
         OPENSSL_hexstr2buf_ex(answer.bytes, sizeof answer.bytes, &answer.length, test->hex, 0);
-        bool is_offered = test->examine(library, test->name, OURS, &answer, &passed) != NULL;
-        note_finding(findings, SELF_TEST, test->name,
-                     !is_offered ? RESULT_NOT_OFFERED
-                     : passed    ? RESULT_PASSED
-                                 : RESULT_FAILED);
+        bool is_offered = test->examine(test->name, OURS, &answer, &passed) != NULL;
+        note_finding(findings,
+                     !is_offered ? NOT_OFFERED
+                     : passed    ? TEST_PASSED
+                                 : TEST_FAILED,
+                     test->name, "");
     }
 }

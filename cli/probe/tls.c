@@ -1,6 +1,4 @@
 /* The TLS policy that a new connection gets. */
-#include <string.h>
-
 #include <openssl/ssl.h>
 
 #include "child.h"
@@ -8,8 +6,8 @@
 static void note_number(struct buffer *findings, const char *name, unsigned long long number)
 {
     char text[32];
-    BIO_snprintf(text, sizeof text, "0x%llx", number);
-    note_finding(findings, TLS, name, text);
+    snprintf(text, sizeof text, "0x%llx", number);
+    note_finding(findings, TLS_EFFECT, name, text);
 }
 
 /* Those with Triple-DES are left out: a newer libssl drops them under decrypt_only, as asked. */
@@ -22,14 +20,14 @@ static void note_suites(const SSL *connection, struct buffer *findings)
         if (SSL_CIPHER_get_cipher_nid(suite) != NID_des_ede3_cbc)
             buffer_printf(&names, "%s%s", names.length > 0 ? ":" : "", SSL_CIPHER_get_name(suite));
     }
-    note_finding(findings, TLS, "the cipher suites", buffer_text(&names));
+    note_finding(findings, TLS_EFFECT, "the cipher suites", buffer_text(&names));
     buffer_free(&names);
 }
 
-void observe_tls(OSSL_LIB_CTX *library, struct buffer *findings)
+void observe_tls(struct buffer *findings)
 {
     static const unsigned char rsa_with_triple_des[] = {0x00, 0x0a};
-    SSL_CTX *context = SSL_CTX_new_ex(library, NULL, TLS_method());
+    SSL_CTX *context = SSL_CTX_new(TLS_method());
     SSL *connection = context ? SSL_new(context) : NULL;
     if (connection) {
         note_number(findings, "the lowest version",
@@ -39,8 +37,8 @@ void observe_tls(OSSL_LIB_CTX *library, struct buffer *findings)
         note_number(findings, "the security level", (unsigned)SSL_get_security_level(connection));
         note_number(findings, "the options", SSL_get_options(connection));
         note_suites(connection, findings);
-        if (SSL_CIPHER_find(connection, rsa_with_triple_des))
-            note_finding(findings, STATE, STATE_TLS_SUITES, "");
+        if (!SSL_CIPHER_find(connection, rsa_with_triple_des))
+            note_fact(findings, LACKS_3DES_TLS, "");
     }
     SSL_free(connection);
     SSL_CTX_free(context);

@@ -8,24 +8,17 @@
 struct trial {
     const struct config *base;
     struct outcome before[APPS];
-    char *module;
 };
 
-/*
- * Reports why not, if no change to `base` could be right. Otherwise settles the request: it finds
- * the module, and drops what another provider does better. Free it either way.
- */
-bool trial_begin(struct trial *trial, const struct config *base, struct request *request,
-                 struct report *report);
+/* Reports why not, if no change to `base` could be right. Free its outcomes either way. */
+bool trial_begin(struct trial *trial, const struct config *base, struct report *report);
 
-/* Reports every way in which the text's outcome is not the one requested for. */
-bool trial_judge(const struct trial *trial, const struct buffer *text,
+/* Reports every way in which the outcomes are not the ones requested. */
+bool trial_judge(const struct trial *trial, const struct outcome after[APPS],
                  const struct request *request, struct report *report);
 
 /* Whether `run` would find no sign of FIPS here. Reports the sign. A broken configuration is none.
  */
 bool fips_allows_des(struct report *report);
-
-void trial_free(struct trial *trial);
 
 #endif

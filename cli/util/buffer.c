@@ -17,7 +17,7 @@ static void need_memory(bool has_it)
 void *grow(void *array, size_t count, size_t size)
 {
     /* Powers of two keep a long run of small additions cheap. */
-    size_t room = 16;
+    size_t room = 1;
     while (room < count)
         room *= 2;
     array = realloc(array, room * size);
@@ -43,6 +43,14 @@ bool same_text(const char *a, const char *b)
 bool begins_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;
+}
+
+uint64_t hash_of(const char *bytes, size_t length)
+{
+    uint64_t hash = 0xcbf29ce484222325;
+    for (size_t i = 0; i < length; i++)
+        hash = (hash ^ (unsigned char)bytes[i]) * 0x100000001b3;
+    return hash;
 }
 
 /* Not by realloc, which would leave the old bytes lying. */

@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #define PRINTF_LIKE(first) __attribute__((format(printf, first, (first) + 1)))
@@ -21,6 +22,9 @@ PRINTF_LIKE(1) char *formatted(const char *format, ...);
 /* Two NULLs are the same. */
 bool same_text(const char *a, const char *b);
 bool begins_with(const char *text, const char *start);
+
+/* FNV-1a, which tells texts apart and is no defence against anyone. */
+uint64_t hash_of(const char *bytes, size_t length);
 
 /* Starts as {0}. A NUL follows the bytes, which may hold others. No copy is left unwiped. */
 struct buffer {

@@ -15,7 +15,7 @@ same "$output" "$(des-provider check)"
 holds "$output" "$build/des.so"
 holds "$(des-provider-check --version)" "$(sed -n 's/^version  *//p' <<<"$output")"
 if openssl ciphers 'ALL:COMPLEMENTOFALL:@SECLEVEL=0' | grep -q DES-CBC3; then
-    lacks "$output" "no Triple-DES suites"
+    lacks "no Triple-DES suites"
 else
     holds "$output" "no Triple-DES suites"
 fi
@@ -36,6 +36,8 @@ OPENSSL_MODULES=$build edited 0 "works." '/^module/d'
 edited 1 "module cannot be loaded" "s|^module = .*|module = $scratch/des.cnf|"
 edited 1 "not activated, though its module loads" '/^module/{n;d}'
 edited 1 "does not list des" '/^des = /d'
+holds "$output" "DES is served by nobody, and Triple-DES by default"
+lacks DES-CFB
 edited 1 "no section [dse_sect]" 's/^des = .*/des = dse_sect/'
 edited 1 "has no providers line" '/^providers/d'
 edited 1 "no openssl_conf line" '/^openssl_conf/d'
@@ -83,6 +85,28 @@ edited 0 "edited.cnf:1: the included file /no/such.cnf cannot be read" '1i .incl
 edited 0 "does not expand ~" '1i .include ~/des.cnf'
 edited 0 "found only from this folder" '1i .include upstream.cnf'
 
+# A policy that someone writes inside the block is theirs.
+for file in upstream.cnf fedora.cnf; do
+    cp $file system.cnf
+    enable system.cnf
+    sed -i 's/^des = .*/&\n[openssl_init]\nssl_conf = a\n[a]\nsystem_default = b\n[b]\nMinProtocol = TLSv1.3/' system.cnf
+    expect 0 "The des provider works." des-provider check system.cnf
+done
+
+# When a folder's file includes another, OpenSSL reads the folder's next file before the rest of it.
+mkdir order.d
+echo '[common]' >common.cnf
+for name in a b; do
+    printf '%s\n' ".include $scratch/common.cnf" '[des_sect]' "colour = $name" >order.d/$name.cnf
+done
+edited 1 "unknown setting" "\$a .include $scratch/order.d"
+winner=$(sed -n 's/^setting *colour = //p' <<<"$output")
+holds "$output" "order.d/$winner.cnf:3: unknown setting"
+sed -i 's/^colour = /stray /' order.d/*
+edited 1 "OpenSSL cannot parse this line" "\$a .include $scratch/order.d"
+[[ $output =~ order.d/(.).cnf:3:.*stray\ (.).*HERE--\>(.) ]]
+same "${BASH_REMATCH[1]}${BASH_REMATCH[2]}" "${BASH_REMATCH[3]}${BASH_REMATCH[3]}"
+
 saved='s/^# backend.*/  backend\t=  "PORTABLE"  # slow/; s/^# decrypt_only.*/decrypt_only='"'Yes'"'/'
 edited 0 "portable, not constant-time, decrypt only" "$saved"
 edited 0 "portable, not constant-time, decrypt only" "$saved; s/\$/\r/; 1s/^/\xef\xbb\xbf/"
@@ -97,5 +121,7 @@ theirs pkcs8 -in key.pem -topk8 -v1 PBE-MD5-DES -passout pass:walnut -outform DE
 theirs pkcs8 -in key.pem -topk8 -v1 PBE-MD5-DES -passout pass:walnut -out old.pem
 for file in key.der old.pem; do
     expect 1 "des-provider inspect $file" des-provider check $file
-    lacks "$output" UTF-8
+    lacks UTF-8
 done
+cp old.pem ./'-old key;.pem'
+expect 1 "des-provider inspect ./'-old key;.pem'" des-provider check -- '-old key;.pem'

@@ -4,8 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../clients/common.sh"
 
 cp "$source_root"/test/cli/files/* .
-export PATH=$build:$PATH POLICY_FOLDER=$scratch TMPDIR=$scratch/tmp
-mkdir tmp
+export PATH=$build:$PATH POLICY_FOLDER=$scratch
 
 # This system's own file, which is Debian's in CI, less whatever has been added to it here.
 sed '/^\.include/d; /^# BEGIN des-provider/,/^# END des-provider/d' /etc/ssl/openssl.cnf >debian.cnf
@@ -18,8 +17,9 @@ expect() {
     [[ $status == "$1" ]] || fail "status $status, wanted $1, after: $output"
 }
 
+# lacks WORDS: of $output, and so of a command whose status has been checked.
 lacks() {
-    [[ $1 != *"$2"* ]] || fail "'$2' in: $1"
+    [[ $output != *"$1"* ]] || fail "'$1' in: $output"
 }
 
 # with FILE LINE...: prints the file, then the lines.
@@ -51,10 +51,12 @@ encrypt_triple() {
 
 # What openssl gets apart from DES: other providers, the TLS policy, and the defaults of req.
 rest_of_openssl() {
-    "$@" openssl list -providers | grep '^  [a-z]' | grep -vx '  des' | sort
-    "$@" openssl ciphers -s
-    "$@" openssl req -new -x509 -newkey ed25519 -nodes -keyout /dev/null -subj /CN=a 2>/dev/null |
-        theirs x509 -noout -text | grep CA:TRUE
+    local providers suites defaults
+    providers=$("$@" openssl list -providers | grep '^  [a-z]' | grep -vx '  des' | sort) &&
+        suites=$("$@" openssl ciphers -s) &&
+        defaults=$("$@" openssl req -new -x509 -newkey ed25519 -nodes -keyout /dev/null -subj /CN=a 2>/dev/null |
+            theirs x509 -noout -text | grep CA:TRUE) &&
+        echo "$providers $suites $defaults"
 }
 
 # is_refused WORDS FILE [OPTION...]: enable says why, and leaves the file alone.

@@ -37,13 +37,32 @@ with enabled.cnf 'keyUsage = keyCertSign' >system.cnf
 holds "$(under system.cnf openssl req -new -x509 -newkey ed25519 -nodes -keyout /dev/null -subj /CN=a 2>/dev/null |
     theirs x509 -noout -text)" "Certificate Sign"
 
-# Someone else's lines inside the block stay, in their sections.
-sed '/^default_properties/{s/= ?/= ?colour=blue, ?/}; /^module/a backend = portable' enabled.cnf >system.cnf
+# Someone else's lines inside the block stay in their sections, with those of ours that lead there.
+sed '/^module/a backend = portable' enabled.cnf >system.cnf
 disable system.cnf
-holds "$output" "default property ?colour=blue"
-with upstream.cnf '[des_sect]' 'backend = portable' \
-    '[evp_properties]' 'default_properties = ?colour=blue, ?provider=des' \
-    '[nodejs_properties]' 'default_properties = ?colour=blue, ?provider=des' '[v3_ca]' | cmp - system.cnf
+with upstream.cnf '[des_sect]' 'backend = portable' '[v3_ca]' | cmp - system.cnf
+sed '0,/^default_properties.*/s//default_properties = ?colour=blue/' enabled.cnf >system.cnf
+disable system.cnf
+holds "$output" "keeping those lines"
+with upstream.cnf '[openssl_init]' 'alg_section = evp_properties' \
+    '[evp_properties]' 'default_properties = ?colour=blue' '[v3_ca]' | cmp - system.cnf
+with enabled.cnf '[provider_sect]' 'legacy = old' '[old]' 'activate = 1' >system.cnf
+disable system.cnf
+same "$(under system.cnf openssl list -providers | grep '^  [a-z]' | xargs)" "default legacy"
+sed 's/^default_properties.*/default_properties = fips=yes/' enabled.cnf >system.cnf
+disable system.cnf
+refuses unsupported under system.cnf openssl md5 /dev/null
+same "$(grep -c 'alg_section = nodejs_properties' system.cnf)" 1
+
+# A line after the block stays in its section, though another has been opened above the block.
+sed '/^# BEGIN/i [added]' enabled.cnf | with /dev/stdin 'keyUsage = keyCertSign' >system.cnf
+disable system.cnf
+same "$(tail -n 3 system.cnf | xargs)" "[added] [v3_ca] keyUsage = keyCertSign"
+printf 'a = b \\\n' >system.cnf
+enable system.cnf
+echo 'c = d' >>system.cnf
+disable system.cnf
+printf 'a = b \\\n\nc = d\n' | cmp - system.cnf
 
 # is_kept WORDS: disable refuses, and leaves system.cnf alone.
 is_kept() {
@@ -51,12 +70,12 @@ is_kept() {
     expect 1 "$1" des-provider disable --config system.cnf
     cmp system.cnf untouched
 }
-with enabled.cnf '[provider_sect]' 'legacy = old' '[old]' 'activate = 1' >system.cnf
-is_kept "default one would be lost"
+with enabled.cnf "where = \$des_sect::module" >system.cnf
+is_kept "rely on the block"
 sed '/^# END/d' enabled.cnf >system.cnf
 is_kept "$(place system.cnf '^# BEGIN'): the block that des-provider wrote has no"
 sed '/^# BEGIN/d' enabled.cnf >system.cnf
-is_kept 'has no "# BEGIN des-provider" line'
+is_kept 'has no "# BEGIN des-provider:" line'
 sed 's/format 1/format 2/' enabled.cnf >system.cnf
 is_kept "from a later release"
 with upstream.cnf ".include $build/des.cnf" >system.cnf

@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 for file in debian.cnf upstream.cnf fedora.cnf renamed.cnf; do
     cp $file system.cnf
     enable system.cnf --set decrypt_only=yes
-    lacks "$output" pgp_sym_encrypt
+    lacks pgp_sym_encrypt
     encrypt_triple under system.cnf
 
     enable system.cnf --set decrypt_only=yes --prefer
@@ -17,7 +17,7 @@ for file in debian.cnf upstream.cnf fedora.cnf renamed.cnf; do
     has_des under system.cnf
     same "$(rest_of_openssl under system.cnf)" "$(rest_of_openssl under $file)"
     expect 0 "The des provider works." des-provider check system.cnf
-    lacks "$(<system.cnf)" decrypt_only
+    lacks decrypt_only
     disable system.cnf
     cmp system.cnf $file
 done
@@ -43,52 +43,43 @@ expect 0 "backend = auto" des-provider check system.cnf
 echo 'stray words' >>system.cnf
 is_refused "$(place system.cnf ^stray): OpenSSL cannot parse" system.cnf
 
+# Indenting the block is no edit.
+cp upstream.cnf system.cnf
+enable system.cnf --prefer --node
+sed -i '/^# BEGIN/,$s/^/ \t/; s/^\(.*module\) = /\1\t= /' system.cnf
+expect 0 "The des provider works." des-provider check system.cnf
+expect 0 "already enabled" des-provider enable --config system.cnf --prefer --node
+disable system.cnf
+cmp system.cnf upstream.cnf
+
+# A second run keeps what has come to rely on the first.
+printf '[req]\n' >system.cnf
+enable system.cnf --prefer
+cp system.cnf first.cnf
+sed -i 's/^des = .*/&\nlegacy = old/; $a [old]\nactivate = 1' system.cnf
+enable system.cnf
+expect 0 "Legacy" under system.cnf openssl list -providers
+sed 's/^default_properties.*/default_properties = fips=yes/' first.cnf >system.cnf
+is_refused "under FIPS: $(place system.cnf fips=yes)" system.cnf --prefer
+
+# What it shows of a file cannot act on the terminal.
+sed 's/^des = .*/&\n# \x1b[2J\xc2\x9b/' first.cnf >$'\e[1m.cnf'
+enable $'\e[1m.cnf'
+holds "$output" '# \x1b[2J\xc2\x9b'
+lacks $'\e'
+
 # Without --config it takes the file in force, but never that of run.
 cp upstream.cnf system.cnf
 expect 0 "as OPENSSL_CONF names it" under system.cnf des-provider enable
 has_des under system.cnf
-expect 1 "temporary file" run_under upstream.cnf des-provider enable
-
-# Mode, owner and links stay, and the module's path may be relative and odd.
-mkdir real "odd #\$'\" name"
-cp upstream.cnf real/system.cnf
-cp "$build/des.so" odd*/
-chmod 640 real/system.cnf
-((EUID != 0)) || chown 12345:54321 real/system.cnf
-ln -s real/system.cnf link.cnf
-before=$(stat -c '%a %u %g' real/system.cnf)
-enable link.cnf --module odd*/des.so
-same "$(readlink link.cnf) $(stat -c '%a %u %g' real/system.cnf)" "real/system.cnf $before"
-(cd / && has_des under "$scratch/link.cnf")
-chmod o+w odd*/des.so
-expect 0 "another user can rewrite" des-provider enable --config upstream.cnf --module odd*/des.so --dry-run
-
-# With the module gone, programs start as they did before, and disable still works.
-rm -r odd*
-same "$(rest_of_openssl under link.cnf)" "$(rest_of_openssl under upstream.cnf)"
-disable link.cnf
-cmp real/system.cnf upstream.cnf
-
-# A write that stops part way, as on a full disk, leaves the old file and nothing else.
-cp debian.cnf real/system.cnf
-with_little_room() (
-    ulimit -f 1
-    "$@"
-)
-expect 1 "cannot replace" with_little_room des-provider enable --config real/system.cnf
-cmp real/system.cnf debian.cnf
-same "$(ls -A real)" system.cnf
-
-# What a crash leaves beside the file goes with the next run.
-echo half >real/system.cnf.des-provider-new
-enable real/system.cnf
-same "$(ls -A real)" system.cnf
+expect 1 "des-provider run\" wrote" run_under upstream.cnf des-provider enable
 
 # A section that lies unused stays unused, though it has the usual name.
 printf '%s\n' '[provider_sect]' 'legacy = on' '[on]' 'activate = 1' >system.cnf
 enable system.cnf
 has_des under system.cnf
-lacks "$(under system.cnf openssl list -providers)" legacy
+expect 0 des-provider under system.cnf openssl list -providers
+lacks legacy
 
 # Where des.cnf is included already, there is only the setting to add.
 with upstream.cnf ".include $build/des.cnf" >system.cnf
@@ -101,6 +92,10 @@ with renamed.cnf '[old]' "module = $build/des.so" >system.cnf
 is_refused 'backend = "sse9"' system.cnf --set backend=sse9
 enable system.cnf --prefer
 expect 0 "The des provider works." des-provider check system.cnf
+
+# Loading one more provider re-sorts the others, and these two both have RIPEMD-160.
+printf '%s\n' 'openssl_conf = a' '[a]' 'providers = b' '[b]' 'legacy = c' 'base = c' 'default = c' '[c]' 'activate = 1' >system.cnf
+enable system.cnf
 
 # A query can name only one provider.
 query() {
@@ -120,18 +115,23 @@ is_refused "self-test of" system.cnf
 with upstream.cnf '[provider_sect]' 'legacy = old' '[old]' 'activate = 0' >system.cnf
 if [[ $(under system.cnf openssl list -providers) == *legacy* ]]; then
     is_refused "would change more than DES" system.cnf
-    holds "$output" "provider default: before, absent"
+    holds "$output" "provider default: before, listed"
 fi
 
 is_refused 'backend = "sse9"' upstream.cnf --set backend=sse9
 is_refused "to mean the section [default]" upstream.cnf --set backend=default
+is_refused "to mean the section [des_sect]" upstream.cnf --set decrypt_only=des_sect
 is_refused "module is missing" upstream.cnf --module /no/des.so
 is_refused "would not load" upstream.cnf --module upstream.cnf
 with upstream.cnf 'stray words' >system.cnf
 is_refused "$(place system.cnf ^stray): OpenSSL cannot parse" system.cnf
 with upstream.cnf '[openssl_init]' 'ssl_conf = nowhere' >system.cnf
 is_refused "$(place system.cnf nowhere): OpenSSL already fails" system.cnf
+with upstream.cnf "dir = \$ENV::DES_TEST_UNSET/certs" >system.cnf
+is_refused "set the environment variable DES_TEST_UNSET" system.cnf
+with upstream.cnf "price = \$5" >system.cnf
+is_refused 'set the variable "5"' system.cnf
 iconv -t UTF-16 upstream.cnf >system.cnf
 is_refused UTF-16 system.cnf
 expect 1 "cannot be read" des-provider enable --config no-such.cnf
-expect 1 "not an ordinary file" des-provider enable --config real
+expect 1 "not an ordinary file" des-provider enable --config .

@@ -27,6 +27,7 @@ is_bound "$(place system.cnf fips=yes)" system.cnf
 expect 1 "run and enable will refuse" des-provider check system.cnf
 
 echo 1 >flag
+run_under upstream.cnf true # a file that is at hand is no way round
 DES_PROVIDER_FIPS_FLAG=flag is_bound "the kernel is in FIPS mode" upstream.cnf
 DES_PROVIDER_FIPS_FLAG=flag expect 1 "the kernel is in FIPS mode" des-provider check
 OPENSSL_FORCE_FIPS_MODE=1 is_bound OPENSSL_FORCE_FIPS_MODE upstream.cnf
@@ -42,3 +43,4 @@ sed -i 's/= -fips$/= fips=yes/' system.cnf
 expect 1 "ends FIPS operation" des-provider check system.cnf
 echo 1 >flag
 DES_PROVIDER_FIPS_FLAG=flag disable system.cnf
+holds "$output" "FIPS-only operation: before, off; after, on"

@@ -65,4 +65,9 @@ system=$(OPENSSL_CONF=/dev/null command openssl version -d | cut -d'"' -f2)/open
 expect 0 "takes the place of $system, so its [req] is lost" under "$build/des.cnf" des-provider check
 has_des under "$build/des.cnf"
 printf '%s\n' ".include $system" "$include" >both.cnf
-lacks "$(under both.cnf des-provider check)" "takes the place"
+expect 0 "The des provider works" under both.cnf des-provider check
+lacks "takes the place"
+
+# What someone adds after a pasted des.cnf is theirs.
+with fedora.cnf "$(<"$build/des.cnf")" '[crypto_policy]' 'MinProtocol = TLSv1.3' >pasted.cnf
+expect 0 "The des provider works." des-provider check pasted.cnf

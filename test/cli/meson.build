@@ -6,9 +6,50 @@ cli_test = {
   'timeout': 300,
 }
 
-foreach name : ['check', 'disable', 'enable', 'fips', 'include', 'node', 'rc2', 'run', 'usage']
+# It stands in for a build of the module that has gone wrong.
+faulty_module = shared_module(
+  'faulty',
+  'faulty_module.c',
+  name_prefix: '',
+  c_args: test_args,
+  dependencies: [libcrypto, dependency('dl')],
+  kwargs: test_program,
+)
+test('trial', find_program('trial.sh'), kwargs: cli_test + {'depends': cli_test['depends'] + faulty_module})
+
+foreach name : ['check', 'disable', 'drop-in', 'enable', 'fips', 'include', 'node', 'rc2', 'replace', 'run', 'usage', 'users']
   test(name, find_program(name + '.sh'), kwargs: cli_test)
 endforeach
-test('generated', find_program('generated.py'), kwargs: cli_test)
+test('limits', find_program('limits.sh'), kwargs: cli_test + {'suite': ['cli', 'slow']})
+
+# A few seeds for every day, and more for CI.
+foreach name : ['generated', 'edits']
+  program = find_program(name + '.py')
+  test(name, program, kwargs: cli_test + {'args': [build_folder, '1', '3']})
+  test('more ' + name, program, kwargs: cli_test + {'args': [build_folder, '4', '12'], 'suite': ['cli', 'slow']})
+endforeach
+
+if get_option('fuzz_seconds') > 0
+  test(
+    'fuzz config',
+    executable(
+      'fuzz-config',
+      'fuzz_config.c',
+      link_with: cli_library,
+      include_directories: cli_include,
+      dependencies: [check, cli_dependencies],
+      link_args: '-fsanitize=fuzzer',
+      kwargs: test_program,
+    ),
+    args: [
+      ['-seed=46', '-max_len=400', '-len_control=0', '-verbosity=0', '-print_final_stats=1'],
+      '-max_total_time=@0@'.format(get_option('fuzz_seconds')),
+      '-dict=' + meson.current_source_dir() / 'fuzz_config.dict',
+    ],
+    workdir: meson.current_build_dir(),
+    suite: 'fuzz',
+    timeout: 0,
+  )
+endif
 
 subdir('inspect')

@@ -7,19 +7,6 @@ run() {
     run_under upstream.cnf "$@"
 }
 
-# soon COMMAND...: the command succeeds within ten seconds.
-soon() {
-    for _ in {1..1000}; do
-        ! "$@" || return 0
-        sleep 0.01
-    done
-    fail "never true: $*"
-}
-
-is_tidy() {
-    [[ -z $(ls -A tmp) ]]
-}
-
 for file in debian.cnf fedora.cnf renamed.cnf; do
     has_des run_under $file
     refuses "encryption refused" encrypt_triple run_under $file --set decrypt_only=yes --
@@ -44,28 +31,70 @@ with fedora.cnf '[evp_properties]' 'default_properties = provider!=legacy' >syst
 has_des run_under system.cnf 2>said
 holds "$(<said)" "Triple-DES stays with its present provider"
 
-# Another user can read the file, unless it had to hold a copy of the configuration.
-mode=(sh -c "stat -c %a \"\$OPENSSL_CONF\"")
-same "$(run "${mode[@]}") $(run_under marked.cnf "${mode[@]}")" "644 600"
-
 expect 42 "" run sh -c 'exit 42'
 expect 127 "cannot run no-such-command" run no-such-command
 expect 126 "cannot run ./upstream.cnf" run ./upstream.cnf
 expect 1 'backend = "sse9"' run --set backend=sse9 true
-TMPDIR=/no/such expect 1 "set TMPDIR" run true
 same "$(run printf '[%s]' --set '' 'a b' --help)" "[--set][][a b][--help]"
 same "$(printf 'in\0put' | run sh -c 'cat; echo error >&2; echo more >&3' 2>said 3>third | to_hex)" 696e00707574
 same "$(<said) $(<third)" "error more"
 expect 0 "" run true <&-
-is_tidy
 
-# A job left in the background keeps its configuration, and then that goes too.
-mkfifo go
-run sh -c '(read -r _ <go; openssl list -providers >said; touch finished) >/dev/null 2>&1 &'
-echo >go
-soon test -e finished
-holds "$(<said)" des-provider
-soon is_tidy
+# It becomes the command, so signals, orphans and socket activation are the command's own affair.
+identity='echo $$; grep "^Sig[BI]" /proc/$$/status; ls /proc/$$/fd'
+trap '' HUP
+for wrapper in env "des-provider run"; do
+    OPENSSL_CONF=upstream.cnf sh -c "echo \$\$; exec $wrapper sh -c '$identity'" >"${wrapper%% *}.said"
+done
+same "$(sed -n 1p des-provider.said)" "$(sed -n 2p des-provider.said)"
+same "$(tail -n +3 des-provider.said)" "$(tail -n +3 env.said)"
 
-LD_PRELOAD=${DES_PRELOAD:-} ASAN_OPTIONS=detect_leaks=0 /usr/bin/python3 "$source_root/test/cli/signals.py"
-soon is_tidy
+# The file lasts, and each run, or run within a run, finds the same one.
+export DES_PROVIDER_RUN_FOLDER=$scratch/lasting
+kept=$(run_under fedora.cnf printenv OPENSSL_CONF)
+same "$(rest_of_openssl under "$kept")" "$(rest_of_openssl under fedora.cnf)"
+rm "$kept"
+for _ in {1..8}; do
+    run_under fedora.cnf des-provider run true &
+done
+wait
+same "$(echo "$scratch"/lasting/*)" "$kept"
+echo 'openssl_conf = other' >>"$kept"
+has_des run_under fedora.cnf
+
+# A trial that passed counts only while the configuration and the module stay the same.
+cp upstream.cnf system.cnf
+cp "$build/des.so" copy.so
+run_under system.cnf --module copy.so true
+printf '[openssl_init]\nssl_conf = nowhere\n' >>system.cnf
+expect 1 "OpenSSL already fails" run_under system.cnf --module copy.so true
+cp upstream.cnf system.cnf
+echo damaged >copy.so
+expect 1 "would not load" run_under system.cnf --module copy.so true
+for _ in 1 2; do
+    expect 0 pgp_sym_encrypt run --set decrypt_only=yes true
+done
+
+# A PIN stays as private as it was, and leaves no trace in a file that others can read.
+traces() {
+    with upstream.cnf '[token]' "pin = $1" >system.cnf
+    run_under system.cnf sh -c "cat \"\$OPENSSL_CONF\""
+}
+same "$(traces 1234)" "$(traces 5678)"
+modes=(sh -c "stat -c %a \"\$OPENSSL_CONF\" \"\${OPENSSL_CONF%/*}\" | xargs")
+chmod 644 marked.cnf
+expect 0 $'\n644 755' run_under marked.cnf "${modes[@]}"
+holds "$output" "lasting copy"
+chmod 640 marked.cnf
+expect 0 $'\n600 700' run_under marked.cnf "${modes[@]}"
+holds "$output" "no other user can read"
+expect 0 $'\n600 700' run_under <(cat fedora.cnf) "${modes[@]}"
+umask 077
+DES_PROVIDER_RUN_FOLDER=$scratch/new expect 0 "644 755" run "${modes[@]}"
+
+for mode in 777 1777; do
+    mkdir -m $mode open$mode
+    DES_PROVIDER_RUN_FOLDER=open$mode expect 1 "others can change it" run true
+done
+DES_PROVIDER_RUN_FOLDER=open777/own expect 1 "others can change it" run true
+same "$(echo open*/*)" 'open*/*'

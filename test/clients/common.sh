@@ -11,6 +11,8 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 trap 'echo "failed at line $LINENO: $BASH_COMMAND" >&2' ERR
 cd "$scratch"
+chmod 711 .
+export DES_PROVIDER_RUN_FOLDER=$scratch/run
 
 # shellcheck disable=SC2034
 text='Seventeen herons crossed the mill pond.' key=3b8c51e6a7f2194c iv=70c1d2e3a4958677
@@ -28,6 +30,7 @@ skip() {
 }
 
 same() {
+    [[ -n $1 ]] || fail "got nothing, wanted '$2'" # or two commands that died would agree
     [[ $1 == "$2" ]] || fail "got '$1', wanted '$2'"
 }
 

@@ -53,7 +53,7 @@ run_pending() {
     echo "\$ $command"
     [[ $command != 'des-provider inspect '* ]] || command+=' || (($? == 1))'
     eval "$command" </dev/null >"$scratch/printed"
-    same "$(<"$scratch/printed")" "${expected%$'\n'}"
+    same ">$(<"$scratch/printed")" ">${expected%$'\n'}"
     commands=$((commands + 1)) command='' expected=''
 }
 

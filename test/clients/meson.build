@@ -1,4 +1,7 @@
-client_env = {'OPENSSL_TREE': get_option('openssl_tree')}
+client_env = {
+  'OPENSSL_TREE': get_option('openssl_tree'),
+  'DES_PROVIDER_RUN_FOLDER': meson.current_build_dir() / 'run',
+}
 if get_option('b_sanitize').contains('address')
   runtime = run_command(cc.cmd_array(), '-print-file-name=libasan.so', check: true)
   client_env += {'DES_PRELOAD': runtime.stdout().strip()}

@@ -23,10 +23,6 @@ expect() {
     exit 1
 }
 
-temporaries() {
-    find "$WINEPREFIX/drive_c/users" -name 'des-provider-run-*' | wc -l
-}
-
 # check
 expect 1 "the provider is not activated" des-provider.exe check
 expect 0 "DES-EDE3-CBC   des        passed" des-provider-check.exe "$build/des.cnf"
@@ -43,22 +39,12 @@ expect 7 '["a \"b\" \\","","*","日本"]' des-provider.exe run --module "Z:$PWD/
 printf '@echo off\r\necho got %%~1 under %%OPENSSL_CONF%%\r\nexit /b 5\r\n' >script.cmd
 expect 5 "got two words under C:" des-provider.exe run script "two words"
 expect 127 "cannot run absent" des-provider.exe run absent
-[[ $(temporaries) == 0 ]]
 
-# The configuration outlasts `run` for a job left in the background, and the next run removes it.
-expect 0 "" des-provider.exe run "$node" -e '
-    child_process.spawn(process.execPath, ["-e", `
-        while (!fs.existsSync("go"));
-        fs.writeFileSync("seen", fs.readFileSync(process.env.OPENSSL_CONF))`
-    ], {detached: true, stdio: "ignore"}).unref()'
-[[ $(temporaries) == 1 ]]
-touch go
-for _ in {1..100}; do
-    wine des-provider.exe run script </dev/null &>output || true
-    [[ $(temporaries) != 0 ]] || break
+# The configuration outlasts `run`, for a job left in the background, and the next run finds it.
+for _ in 1 2; do
+    DES_PROVIDER_RUN_FOLDER=kept expect 5 /kept/ des-provider.exe run script
 done
-grep -q des.dll seen
-[[ $(temporaries) == 0 ]]
+[[ $(grep -l des.dll kept/* | wc -l) == 1 ]]
 
 # inspect
 OPENSSL_CONF=/dev/null openssl genpkey -algorithm ed25519 |

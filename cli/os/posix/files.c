@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 #ifdef __linux__
 #include <sys/xattr.h>
@@ -34,13 +35,6 @@ bool os_is_same_file(const char *a, const char *b)
     struct stat first, second;
     return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
            first.st_ino == second.st_ino;
-}
-
-bool os_is_guarded(const char *module, const char *configuration)
-{
-    struct stat code, text;
-    return stat(module, &code) != 0 || stat(configuration, &text) != 0 ||
-           ((code.st_uid == 0 || code.st_uid == text.st_uid) && !(code.st_mode & S_IWOTH));
 }
 
 /* Links are left alone: one may be what stays the same across upgrades. */
@@ -124,7 +118,7 @@ static int swap_in(const char *target, const struct stat *status, const struct b
     unlink(new_file);
     int error = write_new_file(new_file, target, status, text);
     if (!error && rename(new_file, target) != 0)
-        error = errno;
+        error = errno == EBUSY ? FILE_IS_MOUNTED : errno;
     if (error)
         unlink(new_file);
 
@@ -142,7 +136,19 @@ static int replace_target(const char *target, const struct buffer *expected,
         return errno;
     if (!S_ISREG(status.st_mode) || !buffer_equals_file(expected, target))
         return FILE_HAS_CHANGED;
-    return swap_in(target, &status, text);
+    return status.st_nlink > 1 ? FILE_HAS_LINKS : swap_in(target, &status, text);
+}
+
+/* Another run of this command holds it for a moment, but anyone who can read the folder may. */
+static bool is_locked_out(int folder)
+{
+    enum { TRIES = 200, NANOSECONDS = 10000000 };
+    for (int i = 0; i < TRIES; i++) {
+        if (flock(folder, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+            return false;
+        nanosleep(&(struct timespec){.tv_nsec = NANOSECONDS}, NULL);
+    }
+    return true;
 }
 
 int os_replace(const char *path, const struct buffer *expected, const struct buffer *text)
@@ -153,9 +159,7 @@ int os_replace(const char *path, const struct buffer *expected, const struct buf
 
     /* The lock is on the folder, as the file itself is about to be another. */
     int folder = open(folder_path, O_RDONLY);
-    if (folder >= 0)
-        flock(folder, LOCK_EX);
-    int error = replace_target(target, expected, text);
+    int error = is_locked_out(folder) ? FILE_IS_LOCKED : replace_target(target, expected, text);
     if (folder >= 0) {
         fsync(folder);
         close(folder);

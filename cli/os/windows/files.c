@@ -135,15 +135,22 @@ static bool lets_others_write(PACL access, PSID owner)
     return !access; /* no list, no limits */
 }
 
-bool os_is_guarded(const char *module, const char *configuration)
+bool os_is_public(const char *path)
+{
+    (void)path;
+    return false; /* access lists are not searched for that */
+}
+
+void os_warn_of_module(const char *module, const char *configuration, struct report *report)
 {
     struct security code = security_of(module), text = security_of(configuration);
-    bool is_guarded =
-        !code.owner || !text.owner ||
-        (is_trusted(code.owner, text.owner) && !lets_others_write(code.access, text.owner));
+    if (code.owner && text.owner &&
+        (!is_trusted(code.owner, text.owner) || lets_others_write(code.access, text.owner))) {
+        warning(report, "another user can replace %s, which every program will load", module);
+        fix(report, "install des-provider, and run the installed command");
+    }
     LocalFree(code.descriptor);
     LocalFree(text.descriptor);
-    return is_guarded;
 }
 
 static int last_error(void)
@@ -217,7 +224,7 @@ int os_replace(const char *path, const struct buffer *expected, const struct buf
                               FILE_FLAG_DELETE_ON_CLOSE, NULL);
     int error;
     if (lock == INVALID_HANDLE_VALUE) {
-        error = last_error();
+        error = GetLastError() == ERROR_SHARING_VIOLATION ? FILE_IS_LOCKED : last_error();
     } else {
         if (GetFileAttributesA(target) & FILE_ATTRIBUTE_READONLY)
             error = EACCES;
@@ -228,4 +235,30 @@ int os_replace(const char *path, const struct buffer *expected, const struct buf
     free(lock_path);
     free(target);
     return error;
+}
+
+/* Only its user and the administrators can reach a profile, so every file there is private. */
+char *os_keep_file(const struct lasting_file *file, enum keeping keeping, struct report *report)
+{
+    const char *profile = getenv("LOCALAPPDATA"), *chosen = getenv(RUN_FOLDER_VARIABLE);
+    char *folder = chosen && *chosen ? os_absolute(chosen)
+                                     : formatted("%s/des-provider", profile ? profile : "?");
+    char *path = formatted("%s/%s", folder, file->name);
+    char *new_file = formatted("%s.%lu", path, GetCurrentProcessId());
+    if (keeping == FIND_OR_WRITE && !buffer_equals_file(&file->text, path)) {
+        CreateDirectoryA(folder, NULL);
+        if (write_new_file(new_file, folder, &file->text) == 0)
+            MoveFileExA(new_file, path, MOVEFILE_REPLACE_EXISTING);
+        DeleteFileA(new_file);
+    }
+    if (!buffer_equals_file(&file->text, path)) {
+        report = keeping == FIND_OR_WRITE ? report : &(struct report){0};
+        problem(report, "cannot write a file in %s", folder);
+        fix(report, "set " RUN_FOLDER_VARIABLE " to a folder of your own");
+        free(path);
+        path = NULL;
+    }
+    free(new_file);
+    free(folder);
+    return path;
 }

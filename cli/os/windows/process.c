@@ -1,6 +1,5 @@
 #include <windows.h>
 
-#include <sddl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -9,26 +8,25 @@
 #include "os/os.h"
 
 #define ISOLATED "--isolated"
-#define TEMPORARY_NAME "des-provider-run-%s.tmp"
 
-enum { CANNOT_EXECUTE = 126, NOT_FOUND = 127, LONGEST_PATH = 32768 };
+enum { LONGEST_PATH = 32768 };
 
 /* Returns the last error, having printed it. */
-static DWORD complain(const char *action, const char *object)
+static DWORD complain(const char *action, const char *object, struct report *report)
 {
     char reason[256] = "";
     DWORD error = GetLastError();
     FormatMessageA(FORMAT_MESSAGE_FROM_SYSTEM | FORMAT_MESSAGE_IGNORE_INSERTS |
                        FORMAT_MESSAGE_MAX_WIDTH_MASK,
                    NULL, error, 0, reason, sizeof reason, NULL);
-    fprintf(stderr, "des-provider: cannot %s %s: %s\n", action, object, reason);
+    problem(report, "cannot %s %s: %s", action, object, reason);
     return error;
 }
 
 static void require(bool ok, const char *action, const char *object)
 {
     if (!ok) {
-        complain(action, object);
+        complain(action, object, &(struct report){.stream = stderr});
         exit(EXIT_FAILURE);
     }
 }
@@ -75,10 +73,10 @@ static int wait_for(HANDLE process)
     return (int)status;
 }
 
-void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *output)
+static void isolate(unsigned index, const struct buffer *input, struct buffer *output)
 {
-    (void)job;
-    wchar_t program[LONGEST_PATH], line[] = L"des-provider " ISOLATED;
+    wchar_t program[LONGEST_PATH], line[64];
+    swprintf(line, COUNT(line), L"des-provider " ISOLATED " %u", index);
     HANDLE its_input = NULL, to_it = NULL, its_output = NULL, from_it = NULL;
     require(GetModuleFileNameW(NULL, program, LONGEST_PATH) > 0, "find", "this program");
     require(CreatePipe(&its_input, &to_it, NULL, 0) && CreatePipe(&from_it, &its_output, NULL, 0),
@@ -95,6 +93,14 @@ void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *ou
     wait_for(child);
 }
 
+void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *outputs,
+                unsigned count)
+{
+    (void)job;
+    for (unsigned i = 0; i < count; i++)
+        isolate(i, input, &outputs[i]);
+}
+
 static LONG WINAPI end_quietly(EXCEPTION_POINTERS *exception)
 {
     (void)exception;
@@ -103,7 +109,7 @@ static LONG WINAPI end_quietly(EXCEPTION_POINTERS *exception)
 
 void os_serve_if_isolated(isolated_job *job, int argc, char **argv)
 {
-    if (argc != 2 || !same_text(argv[1], ISOLATED))
+    if (argc != 3 || !same_text(argv[1], ISOLATED))
         return;
     /* No dialog may hold up the answer. */
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
@@ -111,53 +117,8 @@ void os_serve_if_isolated(isolated_job *job, int argc, char **argv)
 
     struct buffer input = {0}, output = {0};
     read_all(GetStdHandle(STD_INPUT_HANDLE), &input);
-    if (input.length > 0)
-        job(&input, &output);
+    job((unsigned)strtoul(argv[2], NULL, 10), &input, &output);
     TerminateProcess(GetCurrentProcess(), !write_all(GetStdHandle(STD_OUTPUT_HANDLE), &output));
-}
-
-/*
- * The file must last as long as anything that may read it, a job left in the background included.
- * So all of those inherit a handle that bars its removal, and each run removes what it can.
- */
-static void remove_unused_temporaries(const char *folder)
-{
-    WIN32_FIND_DATAA found;
-    char *pattern = formatted("%s" TEMPORARY_NAME, folder, "*");
-    HANDLE search = FindFirstFileA(pattern, &found);
-    free(pattern);
-    if (search == INVALID_HANDLE_VALUE)
-        return;
-    do {
-        char *path = formatted("%s%s", folder, found.cFileName);
-        DeleteFileA(path);
-        free(path);
-    } while (FindNextFileA(search, &found));
-    FindClose(search);
-}
-
-/* Returns that handle, and sets OPENSSL_CONF. */
-static HANDLE write_temporary(const char *folder, const struct buffer *text, bool is_private)
-{
-    SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
-    require(!is_private || ConvertStringSecurityDescriptorToSecurityDescriptorA(
-                               "D:P(A;;FA;;;OW)" /* for its owner alone */, SDDL_REVISION_1,
-                               &inherited.lpSecurityDescriptor, NULL),
-            "make", "a private file");
-    char *unique = formatted("%lu-%llu", GetCurrentProcessId(), GetTickCount64());
-    char *path = formatted("%s" TEMPORARY_NAME, folder, unique);
-    HANDLE file = CreateFileA(path, GENERIC_WRITE, FILE_SHARE_READ, &inherited, CREATE_NEW,
-                              FILE_ATTRIBUTE_TEMPORARY, NULL);
-    if (file == INVALID_HANDLE_VALUE || !write_all(file, text) ||
-        !SetEnvironmentVariableA("OPENSSL_CONF", path)) {
-        complain("write a file in", folder);
-        fputs("  fix: set TMP to a folder that you can write in\n", stderr);
-        exit(EXIT_FAILURE);
-    }
-    LocalFree(inherited.lpSecurityDescriptor);
-    free(path);
-    free(unique);
-    return file;
 }
 
 static const wchar_t *after_word(const wchar_t *line)
@@ -223,12 +184,9 @@ static BOOL WINAPI outlast_interrupt(DWORD event)
     return event == CTRL_C_EVENT || event == CTRL_BREAK_EVENT;
 }
 
-int os_run(char **command, const struct buffer *configuration, bool is_private)
+int os_run(char **command, const char *configuration, struct report *report)
 {
-    char folder[MAX_PATH + 1];
-    DWORD length = GetTempPathA(sizeof folder, folder);
-    require(length > 0 && length < sizeof folder, "find", "the folder for temporary files");
-    HANDLE file = write_temporary(folder, configuration, is_private);
+    require(SetEnvironmentVariableA("OPENSSL_CONF", configuration), "set", "OPENSSL_CONF");
     SetConsoleCtrlHandler(outlast_interrupt, TRUE);
 
     int status;
@@ -240,11 +198,9 @@ int os_run(char **command, const struct buffer *configuration, bool is_private)
         freopen("NUL", "w", stdout);
         status = wait_for(child);
     } else {
-        DWORD error = complain("run", command[0]);
+        DWORD error = complain("run", command[0], report);
         status = error == ERROR_FILE_NOT_FOUND || error == ERROR_PATH_NOT_FOUND ? NOT_FOUND
                                                                                 : CANNOT_EXECUTE;
     }
-    CloseHandle(file);
-    remove_unused_temporaries(folder);
     return status;
 }

@@ -1,0 +1,186 @@
+#include "permissions.h"
+
+#include <grp.h>
+#include <limits.h>
+#include <pwd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
+#include "os/os.h"
+
+/* The root, then each folder and link that leads to a file, then the file. */
+struct steps {
+    struct step {
+        char *path;
+        struct stat status;
+    } * list;
+    size_t count;
+    unsigned links;
+};
+
+static bool add_steps(struct steps *steps, const char *path)
+{
+    enum { MOST_LINKS = 40 };
+    struct step step;
+    int folder_length = (int)(os_file_name(path) - path) - 1;
+    char *folder = formatted("%.*s", folder_length > 0 ? folder_length : 1, path);
+    bool ok = (!path[1] || add_steps(steps, folder)) && lstat(path, &step.status) == 0;
+    free(folder);
+    for (size_t i = 0; ok && i < steps->count; i++)
+        if (steps->list[i].status.st_ino == step.status.st_ino &&
+            steps->list[i].status.st_dev == step.status.st_dev)
+            return true;
+    if (!ok)
+        return false;
+    step.path = formatted("%s", path);
+    steps->list = grow(steps->list, steps->count + 1, sizeof step);
+    steps->list[steps->count++] = step;
+
+    char target[PATH_MAX] = "";
+    if (readlink(path, target, sizeof target - 1) < 0)
+        return true;
+    char *next = formatted("%.*s%s", *target == '/' ? 0 : folder_length + 1, path, target);
+    ok = ++steps->links <= MOST_LINKS && add_steps(steps, next);
+    free(next);
+    return ok;
+}
+
+static bool find_steps(struct steps *steps, const char *path)
+{
+    char *absolute = os_absolute(path);
+    bool ok = os_is_absolute(absolute) && add_steps(steps, absolute);
+    free(absolute);
+    return ok;
+}
+
+static void free_steps(struct steps *steps)
+{
+    while (steps->count > 0)
+        free(steps->list[--steps->count].path);
+    free(steps->list);
+}
+
+/* Many systems give each user a group of their own name, and let it write. */
+static bool group_is_only_owner(const struct step *step)
+{
+#ifdef __linux__
+    if (getxattr(step->path, "system.posix_acl_access", NULL, 0) > 0)
+        return false; /* then the group's bits stand for anyone that the list names */
+#endif
+    const struct passwd *owner = getpwuid(step->status.st_uid);
+    const struct group *group = getgrgid(step->status.st_gid);
+    return owner && group && same_text(owner->pw_name, group->gr_name) && !group->gr_mem[0];
+}
+
+/* Classes of users, as their bits in a mode. */
+enum users { OWNER = S_IRWXU, GROUP = S_IRWXG, OTHERS = S_IRWXO };
+
+/* In a sticky folder, each may replace only their own files. */
+static bool may_write(const struct step *step, enum users users)
+{
+    mode_t mode = step->status.st_mode;
+    return users == OWNER ||
+           (!S_ISLNK(mode) && !(S_ISDIR(mode) && mode & S_ISVTX) && mode & users & 0222 &&
+            (users == OTHERS || !group_is_only_owner(step)));
+}
+
+static bool may_read(const struct step *step, enum users users)
+{
+    return step->status.st_mode & users & (S_ISDIR(step->status.st_mode) ? 0111 : 0444);
+}
+
+/* In a user namespace, root's files seem to be nobody's. */
+static bool is_roots(const struct steps *steps, const struct step *step)
+{
+    return step->status.st_uid == 0 || step->status.st_uid == steps->list[0].status.st_uid;
+}
+
+bool is_own_path(const char *path)
+{
+    struct steps steps = {0};
+    bool is_own = find_steps(&steps, path);
+    for (const struct step *step = steps.list; is_own && step < steps.list + steps.count; step++)
+        is_own = (is_roots(&steps, step) || step->status.st_uid == geteuid()) &&
+                 !may_write(step, OTHERS) && !may_write(step, GROUP);
+    free_steps(&steps);
+    return is_own;
+}
+
+bool os_is_public(const char *path)
+{
+    struct steps steps = {0};
+    bool is_public =
+        find_steps(&steps, path) && S_ISREG(steps.list[steps.count - 1].status.st_mode);
+    for (size_t i = 0; is_public && i < steps.count; i++)
+        is_public = may_read(&steps.list[i], GROUP) && may_read(&steps.list[i], OTHERS);
+    free_steps(&steps);
+    return is_public;
+}
+
+/* Whether those users of a step to the module can replace the configuration too. */
+static bool can_edit(const struct steps *file, const struct step *code, enum users users)
+{
+    for (const struct step *step = file->list; step < file->list + file->count; step++)
+        if (may_write(step, OTHERS) ||
+            (users == OWNER && step->status.st_uid == code->status.st_uid) ||
+            (users == GROUP && step->status.st_gid == code->status.st_gid &&
+             may_write(step, GROUP)))
+            return true;
+    return users == OWNER && is_roots(file, code);
+}
+
+/* Whether a step to the module stops anyone whom no step to the configuration stops. */
+static bool stops_readers(const struct steps *file, const struct step *code)
+{
+    for (const struct step *step = file->list; step < file->list + file->count; step++) {
+        bool passes_owner = is_roots(file, step) || step->status.st_uid == code->status.st_uid ||
+                            may_read(code, OTHERS);
+        bool passes_group =
+            !may_read(step, GROUP) || group_is_only_owner(step) ||
+            may_read(code, step->status.st_gid == code->status.st_gid ? GROUP : OTHERS);
+        bool passes_others =
+            !may_read(step, OTHERS) || (may_read(code, GROUP) && may_read(code, OTHERS));
+        if (passes_owner && passes_group && passes_others)
+            return false;
+    }
+    return true;
+}
+
+#define INSTALL_OR "install des-provider and use the installed command, or else run: "
+
+void os_warn_of_module(const char *module, const char *configuration, struct report *report)
+{
+    static const struct {
+        enum users users;
+        const char *who, *remedy;
+    } writers[] = {
+        {OWNER, "its owner", INSTALL_OR "sudo chown -h root"},
+        {GROUP, "its group", INSTALL_OR "chmod g-w"},
+        {OTHERS, "every user", INSTALL_OR "chmod o-w"},
+    };
+    struct steps code = {0}, file = {0};
+    bool is_known = find_steps(&code, module) && find_steps(&file, configuration);
+    for (const struct step *step = code.list; is_known && step < code.list + code.count; step++) {
+        if (stops_readers(&file, step)) {
+            warning(report, "some users who can read %s get no DES, as they cannot open %s",
+                    configuration, step->path);
+            fix_with_path(report, INSTALL_OR "chmod go+rX", step->path);
+        }
+        for (size_t i = 0; i < COUNT(writers); i++) {
+            if (!may_write(step, writers[i].users) || can_edit(&file, step, writers[i].users))
+                continue;
+            warning(report,
+                    "another user can replace the module that every program loads: %s "
+                    "can be written by %s",
+                    step->path, writers[i].who);
+            fix_with_path(report, writers[i].remedy, step->path);
+        }
+    }
+    free_steps(&code);
+    free_steps(&file);
+}

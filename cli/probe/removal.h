@@ -1,0 +1,16 @@
+/* Takes the block out of a file, such that programs lose nothing but DES. */
+#ifndef CLI_REMOVAL_H
+#define CLI_REMOVAL_H
+
+#include "config/edit.h"
+#include "outcome.h"
+
+/*
+ * Makes `base` the file without its block, but with any of our lines that other people's have come
+ * to rely on. `now` gets what programs have with the block. The file must have been through
+ * config_parse, as `base` will have. Reports why not; free both either way.
+ */
+bool remove_block(struct config *base, struct outcome now[APPS], const struct edit *edit,
+                  struct report *report);
+
+#endif
