@@ -6,23 +6,21 @@
 #include <openssl/params.h>
 
 #include "dispatch.h"
+#include "host/linkage.h"
+#include "key_types.h"
 #include "offer.h"
 #include "public/des-provider.h"
 
 /* The provider's context. Operations take it for its first member. */
 struct instance {
     struct provider provider;
+    struct library library;
     struct offer offer;
+    struct key_types *_Atomic key_types; /* NULL until they are asked for */
     char build_info[96];
     /* Only when it is loaded as `legacy`: see settle(). */
     atomic_bool unsettled;
     CRYPTO_RWLOCK *settling;
-};
-
-static const char *const reasons[REFUSALS] = {
-    [REFUSED_BY_DECRYPT_ONLY] = "encryption refused by the " SETTING_DECRYPT_ONLY " setting",
-    [REFUSED_BY_READ_RC2] =
-        "RC2 encryption refused: the " SETTING_READ_RC2 " setting only decrypts",
 };
 
 static OSSL_FUNC_provider_teardown_fn teardown;
@@ -37,8 +35,16 @@ static bool is_legacy(const struct host *host)
 }
 
 /* Such a copy seldom has a section of its own, so it starts from the settings of `des`. */
-static int read_settings(struct settings *settings, const struct host *host)
+static int inherit_settings(struct library *library, OSSL_PARAM request[])
 {
+    const struct survey *survey = library_survey(library);
+    const OSSL_CORE_HANDLE *des = survey ? survey_find(survey, library->host, "des") : NULL;
+    return survey && (!des || library->host->get_params(des, request));
+}
+
+static int read_settings(struct settings *settings, struct library *library)
+{
+    const struct host *host = library->host;
     struct setting_texts texts = {0};
     OSSL_PARAM request[] = {
         OSSL_PARAM_utf8_ptr(SETTING_BACKEND, &texts.backend, 0),
@@ -47,7 +53,7 @@ static int read_settings(struct settings *settings, const struct host *host)
         OSSL_PARAM_utf8_ptr(SETTING_READ_RC2, &texts.read_rc2, 0),
         OSSL_PARAM_END,
     };
-    if ((is_legacy(host) && !host_settings_of(host, "des", request)) ||
+    if ((is_legacy(host) && !inherit_settings(library, request)) ||
         !host->get_params(host->handle, request))
         return FAIL(&host->errors, PROV_R_FAILED_TO_GET_PARAMETER, "the des provider's settings");
     return settings_parse(settings, &texts, &host->errors);
@@ -55,13 +61,13 @@ static int read_settings(struct settings *settings, const struct host *host)
 
 static int configure(struct instance *instance)
 {
-    struct host *host = &instance->provider.host;
+    const struct host *host = &instance->provider.host;
     struct settings settings;
-    if (!read_settings(&settings, host))
+    if (!read_settings(&settings, &instance->library))
         return 0;
     instance->provider.settings = settings;
-    if (settings.decrypt_only || settings.read_rc2)
-        host_load_reasons(host, reasons);
+    if ((settings.decrypt_only || settings.read_rc2) && shares_libcrypto(host))
+        reasons_load(&instance->provider.reasons);
     offer_init(&instance->offer, &settings, is_legacy(host));
     snprintf(instance->build_info, sizeof instance->build_info, "backend %s, %s%s%s",
              des_backend_name(settings.backend),
@@ -74,7 +80,7 @@ static int configure(struct instance *instance)
  * A configuration may activate `legacy` before `des`, so that copy looks again when it is first
  * asked anything. If that fails, it keeps the settings that it was loaded with.
  */
-static const struct instance *settle(struct instance *instance)
+static struct instance *settle(struct instance *instance)
 {
     if (instance->unsettled && CRYPTO_THREAD_write_lock(instance->settling)) {
         if (instance->unsettled)
@@ -88,11 +94,12 @@ static const struct instance *settle(struct instance *instance)
 static void teardown(void *provctx)
 {
     struct instance *instance = provctx;
-    CRYPTO_THREAD_lock_free(instance->settling);
-    host_unload_reasons(&instance->provider.host);
     struct host host = instance->provider.host;
-    host_free(&host, provctx, sizeof *instance);
-    host_finish(&host);
+    CRYPTO_THREAD_lock_free(instance->settling);
+    reasons_unload(&instance->provider.reasons);
+    library_finish(&instance->library);
+    host_free(&host, instance->key_types, sizeof(struct key_types));
+    host_free(&host, instance, sizeof *instance);
 }
 
 static const OSSL_PARAM *gettable_params(void *provctx)
@@ -128,11 +135,26 @@ static int get_params(void *provctx, OSSL_PARAM params[])
     return 1;
 }
 
+/* libcrypto keeps the first answer, yet asks again at each import under a name that nobody has. */
+static const OSSL_ALGORITHM *list_key_types(struct instance *instance)
+{
+    const struct host *host = &instance->provider.host;
+    if (!instance->key_types) {
+        struct key_types *none = NULL, *types = key_types_new(&instance->provider, is_legacy(host));
+        if (!atomic_compare_exchange_strong(&instance->key_types, &none, types))
+            host_free(host, types, sizeof *types); /* another thread was quicker */
+    }
+    const struct key_types *types = instance->key_types;
+    return types ? types->list : NULL;
+}
+
 static const OSSL_ALGORITHM *query_operation(void *provctx, int operation, int *no_store)
 {
-    const struct instance *instance = settle(provctx);
+    struct instance *instance = settle(provctx);
     *no_store = 0;
-    return offer_list(&instance->offer, &instance->provider.host, operation);
+    library_note_query(&instance->library, operation);
+    return operation == OPERATION_KEY_TYPES ? list_key_types(instance)
+                                            : offer_list(&instance->offer, operation);
 }
 
 static const OSSL_DISPATCH provider_functions[] = {
@@ -150,13 +172,13 @@ int des_provider_init(const OSSL_CORE_HANDLE *handle, const OSSL_DISPATCH *in,
     struct instance *instance = NULL;
     if (host_init(&host, handle, in))
         instance = host_allocate(&host, sizeof *instance, "the des provider");
-    if (!instance) {
-        host_finish(&host);
+    if (!instance)
         return 0;
-    }
     instance->provider.host = host;
+    instance->provider.library = &instance->library;
+    atomic_init(&instance->key_types, NULL);
     atomic_init(&instance->unsettled, is_legacy(&host));
-    if (!configure(instance) ||
+    if (!library_init(&instance->library, &instance->provider.host) || !configure(instance) ||
         (is_legacy(&host) && !(instance->settling = host_new_lock(&host)))) {
         teardown(instance);
         return 0;

@@ -1,5 +1,8 @@
 provider_prefix = ['-include' + meson.current_source_dir() / 'prefix.h']
 
+# For dladdr, which glibc before 2.34 keeps apart.
+needs_libdl = host_machine.system() == 'linux' and not cc.has_function('dladdr')
+
 provider_library = static_library(
   'des-provider',
   files(
@@ -16,6 +19,13 @@ provider_library = static_library(
     'entry.c',
     'errors.c',
     'host.c',
+    'host/digest.c',
+    'host/library.c',
+    'host/linkage.c',
+    'host/random.c',
+    'host/reasons.c',
+    'host/survey.c',
+    'key_types.c',
     'mac.c',
     'mdc2.c',
     'offer.c',
@@ -37,6 +47,7 @@ provider_library = static_library(
 )
 
 archive_link_args = is_windows ? ['-fstack-protector-strong'] : []
+archive_link_args += needs_libdl ? ['-ldl'] : []
 des_provider_dep = declare_dependency(
   include_directories: include_directories('../include/public'),
   link_with: provider_library,

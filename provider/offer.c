@@ -6,10 +6,7 @@
 #include "dispatch.h"
 #include "mac.h"
 #include "mdc2.h"
-#include "opaque_key.h"
 #include "pbkdf1.h"
-
-#define PROPERTY "provider=des"
 
 /*
  * libcrypto tells newctx and get_params nothing about which cipher it means, nor the latter which
@@ -59,7 +56,7 @@ static void append(OSSL_ALGORITHM *list, const char *names, const OSSL_DISPATCH 
 {
     while (list->algorithm_names)
         list++;
-    *list = (OSSL_ALGORITHM){names, PROPERTY, functions, NULL};
+    *list = (OSSL_ALGORITHM){names, OUR_PROPERTIES, functions, NULL};
 }
 
 static void offer_cipher(struct offer *offer, size_t index, bool decrypt_only)
@@ -80,25 +77,6 @@ static void offer_cipher(struct offer *offer, size_t index, bool decrypt_only)
     append(offer->ciphers, algorithm_names(index), functions);
 }
 
-/*
- * An opaque key must come from its cipher's provider, yet is fetched by a type name of its own, and
- * a name that nobody has means GENERIC-SECRET. So each cipher gets a key type of its name, but only
- * while a plain fetch would give our cipher. GENERIC-SECRET is the reverse: it serves those who ask
- * for provider=des, but if we were preferred it would take the keys of every other cipher.
- */
-static void offer_key_type(struct offer *offer, size_t index, const struct settings *settings)
-{
-    enum des_variant variant = rows[index].cipher->variant;
-    bool triple = variant == DES_EDE2 || variant == DES_EDE3;
-    /* DES-CBC is also called DES, and programs give that type to Triple-DES keys too. */
-    bool ambiguous = index == CIPHER_CBC;
-
-    if (!ambiguous || is_chosen(settings, CIPHER_EDE3_CBC))
-        append(offer->keys_if_preferred, algorithm_names(index), opaque_key_functions);
-    if (!ambiguous && !triple)
-        append(offer->keys_otherwise, algorithm_names(index), opaque_key_functions);
-}
-
 static void repeat_as_legacy(OSSL_ALGORITHM *list)
 {
     size_t count = 0;
@@ -106,7 +84,7 @@ static void repeat_as_legacy(OSSL_ALGORITHM *list)
         count++;
     for (size_t i = 0; i < count; i++) {
         list[count + i] = list[i];
-        list[count + i].property_definition = "provider=legacy";
+        list[count + i].property_definition = STAND_IN_PROPERTIES;
     }
 }
 
@@ -123,13 +101,9 @@ void offer_init(struct offer *offer, const struct settings *settings, bool as_le
         {ALGORITHM_MDC2, offer->digests, mdc2_functions},
     };
     memset(offer, 0, sizeof *offer);
-    for (size_t i = 0; i < CIPHER_COUNT; i++) {
-        if (is_chosen(settings, i)) {
+    for (size_t i = 0; i < CIPHER_COUNT; i++)
+        if (is_chosen(settings, i))
             offer_cipher(offer, i, settings->decrypt_only);
-            offer_key_type(offer, i, settings);
-        }
-    }
-    append(offer->keys_otherwise, "GENERIC-SECRET", opaque_key_functions);
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (is_chosen(settings, others[i].index))
             append(others[i].list, algorithm_names(others[i].index), others[i].functions);
@@ -140,7 +114,7 @@ void offer_init(struct offer *offer, const struct settings *settings, bool as_le
     }
 }
 
-const OSSL_ALGORITHM *offer_list(const struct offer *offer, const struct host *host, int operation)
+const OSSL_ALGORITHM *offer_list(const struct offer *offer, int operation)
 {
     switch (operation) {
     case OSSL_OP_CIPHER:
@@ -151,8 +125,6 @@ const OSSL_ALGORITHM *offer_list(const struct offer *offer, const struct host *h
         return offer->macs;
     case OSSL_OP_DIGEST:
         return offer->digests;
-    case OPERATION_OPAQUE_KEY:
-        return host_prefers(host, PROPERTY) ? offer->keys_if_preferred : offer->keys_otherwise;
     default:
         return NULL;
     }

@@ -3,9 +3,6 @@
 
 #include <openssl/core.h>
 
-/* OSSL_OP_SKEYMGMT, which headers before 3.5 lack. */
-enum { OPERATION_OPAQUE_KEY = 15 };
-
 extern const OSSL_DISPATCH opaque_key_functions[];
 
 #endif

@@ -9,6 +9,7 @@
 #include <openssl/params.h>
 
 #include "dispatch.h"
+#include "host/digest.h"
 #include "provider.h"
 
 /* `bytes` is NULL until it is set, even to an empty value. */
@@ -19,7 +20,8 @@ struct octets {
 
 struct pbkdf1 {
     const struct host *host;
-    struct host_digest digest;
+    struct library *library;
+    struct digest digest;
     struct octets password, salt;
     uint64_t iterations;
 };
@@ -34,26 +36,26 @@ static OSSL_FUNC_kdf_set_ctx_params_fn set_params;
 static OSSL_FUNC_kdf_gettable_ctx_params_fn gettable_params;
 static OSSL_FUNC_kdf_get_ctx_params_fn get_params;
 
-static struct pbkdf1 *allocate(const struct host *host)
+static struct pbkdf1 *allocate(struct library *library)
 {
-    struct pbkdf1 *kdf = host_allocate(host, sizeof *kdf, "a PBKDF1 context");
+    struct pbkdf1 *kdf = host_allocate(library->host, sizeof *kdf, "a PBKDF1 context");
     if (kdf)
-        kdf->host = host;
+        *kdf = (struct pbkdf1){.host = library->host, .library = library};
     return kdf;
 }
 
 static void *new_context(void *provctx)
 {
-    return allocate(&((const struct provider *)provctx)->host);
+    return allocate(((const struct provider *)provctx)->library);
 }
 
 static void reset(void *kctx)
 {
     struct pbkdf1 *kdf = kctx;
-    host_digest_release(kdf->host, &kdf->digest);
+    digest_release(kdf->host, &kdf->digest);
     host_free(kdf->host, kdf->password.bytes, kdf->password.length);
     host_free(kdf->host, kdf->salt.bytes, kdf->salt.length);
-    *kdf = (struct pbkdf1){.host = kdf->host};
+    *kdf = (struct pbkdf1){.host = kdf->host, .library = kdf->library};
 }
 
 static void free_context(void *kctx)
@@ -83,10 +85,10 @@ static int copy_octets(const struct pbkdf1 *kdf, struct octets *to, struct octet
 static void *duplicate(void *src)
 {
     const struct pbkdf1 *original = src;
-    struct pbkdf1 *copy = allocate(original->host);
+    struct pbkdf1 *copy = allocate(original->library);
     if (!copy || !copy_octets(copy, &copy->password, original->password) ||
         !copy_octets(copy, &copy->salt, original->salt) ||
-        !host_digest_copy(copy->host, &copy->digest, &original->digest)) {
+        !digest_copy(copy->host, &copy->digest, &original->digest)) {
         free_context(copy);
         return NULL;
     }
@@ -115,8 +117,8 @@ static int take_digest(struct pbkdf1 *kdf, const OSSL_PARAM *param, const OSSL_P
     if (query && !OSSL_PARAM_get_utf8_string_ptr(query, &properties))
         return unreadable(kdf, query);
 
-    host_digest_release(kdf->host, &kdf->digest);
-    return host_digest_fetch(kdf->host, &kdf->digest, name, properties) ||
+    digest_release(kdf->host, &kdf->digest);
+    return digest_fetch(kdf->library, &kdf->digest, name, properties) ||
            FAIL(&kdf->host->errors, PROV_R_INVALID_DIGEST,
                 "no active provider has %.100s with the properties in force", name);
 }
@@ -142,7 +144,7 @@ static int set_params(void *kctx, const OSSL_PARAM params[])
 /* Hashes the password and salt, then rehashes the result. No iterations count as one. */
 static int iterate(const struct pbkdf1 *kdf, uint8_t hash[EVP_MAX_MD_SIZE])
 {
-    const struct host_digest *digest = &kdf->digest;
+    const struct digest *digest = &kdf->digest;
     size_t written;
     void *hasher = digest->new_context(digest->provctx);
     int ok = hasher && digest->init(hasher, NULL) &&

@@ -32,29 +32,46 @@ void cipher_free(void *cctx)
         host_free(host_of(cctx), cctx, sizeof(struct cipher_context));
 }
 
+static bool encrypts_rc2(const struct cipher_context *context)
+{
+    return context->direction == DES_ENCRYPT && is_rc2(context->cipher);
+}
+
+/*
+ * We offer RC2 so that it can be read. But we may stand in front of OpenSSL's legacy provider, and
+ * libcrypto cannot be made to choose again. So where that provider would encrypt, we do.
+ */
+static bool legacy_has_rc2(struct library *library)
+{
+    struct implementation found;
+    return library_fetch(library, OSSL_OP_CIPHER, "RC2-CBC", REAL_LEGACY_QUERY, &found);
+}
+
 static inline int is_ready(const struct cipher_context *context)
 {
+    const struct provider *provider = context->provider;
     if (!context->has_key)
         return FAIL(errors_of(context), PROV_R_NO_KEY_SET, "init was given no key");
-    if (context->direction == DES_ENCRYPT && is_rc2(context->cipher))
-        return FAIL(errors_of(context), host_reason(host_of(context), REFUSED_BY_READ_RC2),
+    if (encrypts_rc2(context) && !context->legacy_writes_rc2)
+        return FAIL(errors_of(context), reason_for(&provider->reasons, REFUSED_BY_READ_RC2),
                     "the des provider's " SETTING_READ_RC2 " setting only decrypts RC2; "
-                    "choose AES, or ask for provider=legacy");
-    if (context->direction == DES_ENCRYPT && context->provider->settings.decrypt_only)
-        return FAIL(errors_of(context), host_reason(host_of(context), REFUSED_BY_DECRYPT_ONLY),
+                    "choose AES, or load OpenSSL's legacy provider");
+    if (context->direction == DES_ENCRYPT && provider->settings.decrypt_only)
+        return FAIL(errors_of(context), reason_for(&provider->reasons, REFUSED_BY_DECRYPT_ONLY),
                     "the des provider is configured with " SETTING_DECRYPT_ONLY " = yes");
     return 1;
 }
 
 static void set_key(struct cipher_context *context, const uint8_t *key, size_t length)
 {
+    const struct des_backend *backend = context->provider->settings.backend;
     if (is_rc2(context->cipher))
-        rc2_key_set(&context->rc2_key, key, length, context->rc2_bits);
+        rc2_key_set(&context->rc2_key, backend, key, length, context->rc2_bits);
     else
-        des_key_set(&context->key, context->provider->settings.backend, context->cipher->variant,
-                    key);
+        des_key_set(&context->key, backend, context->cipher->variant, key);
     context->key_length = length;
     context->has_key = true;
+    context->has_tls_decoy = false;
 }
 
 /* The key and the IV may each come in this call, an earlier one or a later one. */
@@ -78,6 +95,8 @@ static int init(struct cipher_context *context, enum des_direction direction, co
     drop_held(context);
     if (key)
         set_key(context, key, key_length);
+    if (encrypts_rc2(context) && context->has_key && !context->legacy_writes_rc2)
+        context->legacy_writes_rc2 = legacy_has_rc2(context->provider->library);
     /* Programs init for encryption with no key just to ask questions: no setting forbids that. */
     return (!context->has_key || is_ready(context)) &&
            (!params || cipher_set_params(context, params));

@@ -21,8 +21,7 @@ struct cipher {
     enum des_variant variant;
     enum des_mode mode;
     enum framing framing;
-    size_t
-        rc2_bits; /* 0 for DES; for RC2, the usual size of its key, and `variant` means nothing */
+    size_t rc2_bits; /* 0 for DES. For RC2, its usual key size; `variant` then means nothing */
 };
 
 /* It owns no other memory, so a plain copy duplicates it. */
@@ -32,6 +31,7 @@ struct cipher_context {
     enum des_direction direction;
     bool has_key, padding, lengths_in_bits;
     size_t key_length, rc2_bits; /* only RC2 lets them change */
+    bool legacy_writes_rc2;      /* as an init has found */
     union {
         struct des_key key;
         struct rc2_key rc2_key;
@@ -108,7 +108,7 @@ static inline void run_mode(struct cipher_context *context, uint8_t *out, const 
     if (out != in && overlap(out, length, in, length))
         in = memmove(out, in, length);
     if (is_rc2(context->cipher))
-        rc2_cbc_decrypt(&context->rc2_key, context->chain.block, out, in, length);
+        rc2_cbc(&context->rc2_key, context->direction, context->chain.block, out, in, length);
     else
         des_crypt(&context->key, context->cipher->mode, context->direction, &context->chain, out,
                   in, length);

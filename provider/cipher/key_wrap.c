@@ -7,6 +7,8 @@
 #include <openssl/crypto.h>
 
 #include "../constant_time.h"
+#include "../host/digest.h"
+#include "../host/random.h"
 #include "framings.h"
 
 enum { OVERHEAD = 2 * DES_BLOCK };
@@ -38,7 +40,7 @@ static int checksum(const struct cipher_context *context, uint8_t sum[DES_BLOCK]
                     const uint8_t *key, size_t length)
 {
     uint8_t digest[SHA1_SIZE] = {0};
-    int ok = host_sha1(host_of(context), digest, key, length);
+    int ok = digest_sha1(context->provider->library, digest, key, length);
     memcpy(sum, digest, DES_BLOCK);
     OPENSSL_cleanse(digest, sizeof digest);
     return ok || refuse(context, "no SHA-1");
@@ -49,7 +51,7 @@ static int wrap(const struct cipher_context *context, uint8_t *out, const uint8_
 {
     struct des_chain chain = {0};
     uint8_t sum[DES_BLOCK];
-    if (!host_random(host_of(context), chain.block, DES_BLOCK))
+    if (!random_draw(context->provider->library, chain.block, DES_BLOCK))
         return refuse(context, "no random bytes");
     if (!checksum(context, sum, key, length)) /* before the output can overwrite the key */
         return 0;

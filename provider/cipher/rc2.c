@@ -1,14 +1,18 @@
 /*
  * RC2 indexes two tables with secrets: a fixed permutation in the key schedule, and the expanded
  * key in its "mashing" rounds. Here each such lookup reads the whole table.
+ *
+ * Decryption wins that time back by doing eight blocks at once, one in each lane of a vector that
+ * every 64-bit CPU has. Encryption is serial; calls.c says when it is allowed.
  */
 #include "rc2.h"
 
-#include <string.h>
+#include "../../src/wipe.h"
+#include "look_up.h"
 
-#include <openssl/crypto.h>
+enum { ROUNDS = 16, KEY_WORDS = RC2_KEY_BYTES / 2 };
 
-#include "../constant_time.h"
+static const unsigned rotations[4] = {1, 2, 3, 5};
 
 /* The RFC's PITABLE. */
 static const uint8_t permutation[256] = {
@@ -30,85 +34,255 @@ static const uint8_t permutation[256] = {
     0xc5, 0xf3, 0xdb, 0x47, 0xe5, 0xa5, 0x9c, 0x77, 0x0a, 0xa6, 0x20, 0x68, 0xfe, 0x7f, 0xc1, 0xad,
 };
 
-static uint64_t little_endian(const uint8_t b[8])
+struct expansion {
+    uint8_t *expanded;
+    const uint8_t *bytes;
+    size_t length, effective_bits;
+    des_stack_mark mark;
+};
+
+DES_INLINE uint8_t permute(size_t byte)
 {
-    return b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
-           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
-           (uint64_t)b[7] << 56;
+    return (uint8_t)look_up(permutation, sizeof permutation, byte);
 }
 
-/* The bytes from a secret offset to the end of its group of eight, the first of them lowest. */
-static uint64_t look_up(const uint8_t *table, size_t size, size_t offset)
+DES_OWN_FRAME void expand(void *argument)
 {
-    uint64_t group = 0;
-    for (size_t i = 0; i < size / 8; i++)
-        group |= little_endian(table + 8 * i) & (uint64_t)(ptrdiff_t)ct_equal(i, offset / 8);
-    return group >> offset % 8 * 8;
-}
+    struct expansion *job = argument;
+    uint8_t *expanded = job->expanded, last = 0;
+    size_t length = job->length, bits = job->effective_bits;
+    des_mark_stack(&job->mark);
 
-static uint8_t permute(unsigned byte)
-{
-    return (uint8_t)look_up(permutation, sizeof permutation, byte & 0xff);
-}
-
-void rc2_key_set(struct rc2_key *key, const uint8_t *bytes, size_t length, size_t effective_bits)
-{
-    uint8_t *expanded = key->bytes;
-    if (length > RC2_KEY_BYTES)
-        length = RC2_KEY_BYTES;
-    if (effective_bits == 0 || effective_bits > 8 * RC2_KEY_BYTES)
-        effective_bits = 8 * RC2_KEY_BYTES;
-
-    memcpy(expanded, bytes, length);
+    for (size_t i = 0; i < length; i++)
+        expanded[i] = last = job->bytes[i];
     for (size_t i = length; i < RC2_KEY_BYTES; i++)
-        expanded[i] = permute((unsigned)expanded[i - 1] + expanded[i - length]);
+        expanded[i] = last = permute((size_t)last + expanded[i - length]);
 
     /* Keep only the effective bits at the end, and derive all the rest from them. */
-    size_t kept = (effective_bits + 7) / 8, first = RC2_KEY_BYTES - kept;
-    expanded[first] = permute(expanded[first] & 0xffU >> (8 * kept - effective_bits));
+    size_t kept = (bits + 7) / 8, first = RC2_KEY_BYTES - kept;
+    expanded[first] = last = permute(expanded[first] & 0xffU >> (8 * kept - bits));
     for (size_t i = first; i-- > 0;)
-        expanded[i] = permute(expanded[i + 1] ^ expanded[i + kept]);
+        expanded[i] = last = permute(last ^ expanded[i + kept]);
 }
 
-static uint16_t word_at(const uint8_t *bytes, size_t index)
+void rc2_key_set(struct rc2_key *key, const struct des_backend *backend, const uint8_t *bytes,
+                 size_t length, size_t effective_bits)
 {
-    return (uint16_t)(bytes[2 * index] | bytes[2 * index + 1] << 8);
+    enum { MOST_BITS = 8 * RC2_KEY_BYTES };
+    struct expansion job = {key->bytes, bytes, at_most(length, RC2_KEY_BYTES),
+                            effective_bits > 0 ? at_most(effective_bits, MOST_BITS) : MOST_BITS, 0};
+    key->backend = backend;
+    des_run_and_wipe(backend, expand, &job, &job.mark);
 }
 
-static void unmix(uint16_t r[4], const struct rc2_key *key, size_t round)
+/* A kernel advances `in`, `out` and `chain` past the blocks that it does. */
+struct job {
+    const uint8_t *key;
+    uint8_t *chain, *out;
+    const uint8_t *in;
+    size_t blocks;
+    des_stack_mark mark;
+};
+
+DES_INLINE uint16_t word_at(const uint8_t *bytes, size_t index)
 {
-    static const unsigned rotations[] = {1, 2, 3, 5};
-    for (size_t i = 4; i-- > 0;) {
-        unsigned word = r[i], chooser = r[(i + 3) % 4];
-        unsigned chosen = (chooser & r[(i + 2) % 4]) | (~chooser & r[(i + 1) % 4]);
-        word = word >> rotations[i] | word << (16 - rotations[i]);
-        r[i] = (uint16_t)(word - word_at(key->bytes, 4 * round + i) - chosen);
-    }
+    uint16_t value;
+    __builtin_memcpy(&value, bytes + 2 * index, sizeof value);
+    return DES_BIG_ENDIAN ? __builtin_bswap16(value) : value;
 }
 
-static void unmash(uint16_t r[4], const struct rc2_key *key)
+/* Mashing comes between this mixing round and the one before it. */
+DES_INLINE bool follows_mashing(size_t round)
 {
-    for (size_t i = 4; i-- > 0;)
-        r[i] = (uint16_t)(r[i] - look_up(key->bytes, RC2_KEY_BYTES, 2 * (r[(i + 3) % 4] & 63U)));
+    return round == 5 || round == 11;
 }
 
-void rc2_cbc_decrypt(const struct rc2_key *key, uint8_t chain[RC2_BLOCK], uint8_t *out,
-                     const uint8_t *in, size_t length)
+/*
+ * One block at a time. It is four words, and each in turn is mixed with a key word and the three
+ * others, one of which chooses between the other two, bit by bit. The word that was mixed last is
+ * brought in last, and ct_hide keeps the compiler to that order.
+ */
+
+typedef size_t word; /* of which only the low 16 bits count */
+
+DES_INLINE word rotate_left16(word value, unsigned count)
 {
-    uint16_t r[4];
-    for (size_t at = 0; at < length; at += RC2_BLOCK) {
+    uint16_t bits = (uint16_t)value;
+    return (uint16_t)(bits << count | bits >> (16 - count));
+}
+
+DES_INLINE word mixed(const word r[4], size_t i, word key_word)
+{
+    word chooser = r[(i + 3) % 4], if_set = r[(i + 2) % 4], if_clear = r[(i + 1) % 4];
+    word early = ct_hide(r[i] + key_word);
+    return rotate_left16(early + (if_clear ^ ((if_clear ^ if_set) & chooser)), rotations[i]);
+}
+
+DES_INLINE word unmixed(const word r[4], size_t i, word key_word)
+{
+    word chooser = r[(i + 3) % 4], if_set = r[(i + 2) % 4], if_clear = r[(i + 1) % 4];
+    word early = ct_hide(rotate_left16(r[i], 16 - rotations[i]) - key_word - (if_set & chooser));
+    return early - (if_clear & ~chooser);
+}
+
+DES_INLINE word masher(const uint8_t *key, const word r[4], size_t i)
+{
+    return look_up(key, RC2_KEY_BYTES, 2 * r[(i + 3) % 4]);
+}
+
+DES_INLINE void split(word r[4], uint64_t block)
+{
+    DES_UNROLL
+    for (size_t i = 0; i < 4; i++)
+        r[i] = (word)(little_endian(block) >> 16 * i);
+}
+
+DES_INLINE uint64_t join(const word r[4])
+{
+    uint64_t block = 0;
+    DES_UNROLL
+    for (size_t i = 0; i < 4; i++)
+        block |= (uint64_t)(uint16_t)r[i] << 16 * i;
+    return little_endian(block);
+}
+
+DES_INLINE uint64_t encipher(const uint8_t *key, uint64_t block)
+{
+    word r[4];
+    split(r, block);
+    for (size_t round = 0; round < ROUNDS; round++) {
+        if (follows_mashing(round)) {
+            DES_UNROLL
+            for (size_t i = 0; i < 4; i++)
+                r[i] += masher(key, r, i);
+        }
+        DES_UNROLL
         for (size_t i = 0; i < 4; i++)
-            r[i] = word_at(in + at, i);
-        for (size_t round = 16; round-- > 0;) {
-            unmix(r, key, round);
-            if (round == 11 || round == 5)
-                unmash(r, key);
-        }
-        for (size_t i = 0; i < RC2_BLOCK; i++) {
-            uint8_t ciphertext = in[at + i];
-            out[at + i] = (uint8_t)(r[i / 2] >> i % 2 * 8 ^ chain[i]);
-            chain[i] = ciphertext;
+            r[i] = mixed(r, i, word_at(key, 4 * round + i));
+    }
+    return join(r);
+}
+
+DES_INLINE uint64_t decipher(const uint8_t *key, uint64_t block)
+{
+    word r[4];
+    split(r, block);
+    DES_UNROLL
+    for (size_t round = ROUNDS; round-- > 0;) {
+        DES_UNROLL
+        for (size_t i = 4; i-- > 0;)
+            r[i] = unmixed(r, i, word_at(key, 4 * round + i));
+        if (follows_mashing(round)) {
+            DES_UNROLL
+            for (size_t i = 4; i-- > 0;)
+                r[i] -= masher(key, r, i);
         }
     }
-    OPENSSL_cleanse(r, sizeof r);
+    return join(r);
+}
+
+DES_OWN_FRAME void encrypt_serially(void *argument)
+{
+    struct job *job = argument;
+    des_mark_stack(&job->mark);
+    uint64_t chain = load64(job->chain);
+    for (size_t at = 0; at < job->blocks * RC2_BLOCK; at += RC2_BLOCK) {
+        chain = encipher(job->key, chain ^ load64(job->in + at));
+        store64(job->out + at, chain);
+    }
+    store64(job->chain, chain);
+}
+
+DES_INLINE void unchain(struct job *job, uint64_t deciphered)
+{
+    uint64_t previous = load64(job->chain);
+    store64(job->chain, load64(job->in));
+    store64(job->out, deciphered ^ previous);
+    job->in += RC2_BLOCK;
+    job->out += RC2_BLOCK;
+    job->blocks--;
+}
+
+/* Eight blocks at a time: the same rounds, with word i of every block in r[i]. */
+
+enum { LANES = 8, FEWEST_LANES = 5 /* to beat the same blocks one at a time, as measured */ };
+typedef uint16_t lanes __attribute__((vector_size(2 * LANES)));
+
+/* The key as an 8 by 8 square: `column` masks every row, and `row` then masks what they give. */
+DES_INLINE lanes look_up_lanes(const lanes key[KEY_WORDS], lanes index)
+{
+    lanes in_column[8], found = {0};
+    DES_UNROLL
+    for (uint16_t column = 0; column < 8; column++)
+        in_column[column] = (lanes)((index & 7) == column);
+    lanes rows_ahead = index & 56;
+    DES_KEEP_LOOP
+    for (size_t row = 0; row < KEY_WORDS; row += 8, rows_ahead -= 8) {
+        lanes in_row = {0};
+        DES_UNROLL
+        for (size_t column = 0; column < 8; column++)
+            in_row |= key[row + column] & in_column[column];
+        found |= in_row & (lanes)(rows_ahead == 0);
+    }
+    return found;
+}
+
+DES_INLINE void decipher_lanes(const lanes key[KEY_WORDS], lanes r[4])
+{
+    for (size_t round = ROUNDS; round-- > 0;) {
+        DES_UNROLL
+        for (size_t i = 4; i-- > 0;) {
+            lanes chooser = r[(i + 3) % 4], if_set = r[(i + 2) % 4], if_clear = r[(i + 1) % 4];
+            r[i] = (r[i] >> rotations[i] | r[i] << (16 - rotations[i])) - key[4 * round + i] -
+                   (if_set & chooser) - (if_clear & ~chooser);
+        }
+        if (follows_mashing(round)) {
+            DES_UNROLL
+            for (size_t i = 4; i-- > 0;)
+                r[i] -= look_up_lanes(key, r[(i + 3) % 4]);
+        }
+    }
+}
+
+DES_OWN_FRAME void decrypt_in_lanes(struct job *job)
+{
+    lanes key[KEY_WORDS];
+    des_mark_stack(&job->mark);
+    for (size_t i = 0; i < KEY_WORDS; i++)
+        key[i] = (lanes){0} + word_at(job->key, i);
+
+    while (job->blocks >= FEWEST_LANES) {
+        size_t count = at_most(job->blocks, LANES);
+        union {
+            lanes r[4];
+            uint16_t words[4][LANES];
+        } batch = {0};
+        for (size_t lane = 0; lane < count; lane++) {
+            DES_UNROLL
+            for (size_t i = 0; i < 4; i++)
+                batch.words[i][lane] = word_at(job->in, 4 * lane + i);
+        }
+        decipher_lanes(key, batch.r);
+        for (size_t lane = 0; lane < count; lane++)
+            unchain(job, join((word[]){batch.words[0][lane], batch.words[1][lane],
+                                       batch.words[2][lane], batch.words[3][lane]}));
+    }
+}
+
+DES_OWN_FRAME void decrypt(void *argument)
+{
+    struct job *job = argument;
+    des_mark_stack(&job->mark);
+    if (job->blocks >= FEWEST_LANES)
+        decrypt_in_lanes(job);
+    while (job->blocks > 0)
+        unchain(job, decipher(job->key, load64(job->in)));
+}
+
+void rc2_cbc(const struct rc2_key *key, enum des_direction direction, uint8_t chain[RC2_BLOCK],
+             uint8_t *out, const uint8_t *in, size_t length)
+{
+    struct job job = {key->bytes, chain, out, in, length / RC2_BLOCK, 0};
+    des_run_and_wipe(key->backend, direction == DES_ENCRYPT ? encrypt_serially : decrypt, &job,
+                     &job.mark);
 }

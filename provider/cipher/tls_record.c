@@ -3,7 +3,7 @@
  * and leaves the padding and the finding of the MAC to the cipher.
  *
  * Whether a record's padding is good, and how long it is, must not show in the time taken (the
- * Lucky Thirteen attack). So bad padding succeeds, with a random MAC for libssl to reject.
+ * Lucky Thirteen attack). So bad padding succeeds, with a decoy MAC for libssl to reject.
  */
 #include <openssl/crypto.h>
 #include <openssl/prov_ssl.h>
@@ -71,6 +71,22 @@ static void copy_mac(uint8_t *mac, size_t size, const uint8_t *text, size_t leng
     OPENSSL_cleanse(ring, sizeof ring);
 }
 
+/*
+ * The decoy has only to differ from the record's true MAC, which not even the sender can steer to a
+ * given value. So one serves for every record, and it need not be random: reading needs no entropy.
+ * It is made from the key, to keep it from anyone else all the same.
+ */
+static void make_decoy(struct cipher_context *context)
+{
+    struct des_chain chain = context->chain;
+    context->chain = (struct des_chain){0};
+    for (size_t i = 0; i < sizeof context->tls_decoy; i++)
+        context->tls_decoy[i] = (uint8_t)i;
+    run_mode(context, context->tls_decoy, context->tls_decoy, sizeof context->tls_decoy);
+    context->chain = chain;
+    context->has_tls_decoy = true;
+}
+
 /* `text` is the decrypted record after its explicit IV: payload, MAC and padding. */
 static int strip_record(struct cipher_context *context, const uint8_t *text, size_t length,
                         size_t *payload_length)
@@ -84,11 +100,8 @@ static int strip_record(struct cipher_context *context, const uint8_t *text, siz
         if (!ct_reveal(good))
             return refuse(context, "bad padding");
     } else {
-        /* Nobody learns the decoy, so one serves for every record. */
-        if (!context->has_tls_decoy &&
-            !host_random(host_of(context), context->tls_decoy, sizeof context->tls_decoy))
-            return refuse(context, "no random bytes");
-        context->has_tls_decoy = true;
+        if (!context->has_tls_decoy)
+            make_decoy(context);
         copy_mac(context->tls_mac, mac_size, text, length, payload);
         for (size_t i = 0; i < mac_size; i++)
             context->tls_mac[i] = ct_choose(good, context->tls_mac[i], context->tls_decoy[i]);

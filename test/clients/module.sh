@@ -7,7 +7,7 @@ module=$build/des.so
 same "$(nm -D --defined-only "$module" | awk '{print $3}')" OSSL_provider_init
 imports=$(nm -D --undefined-only "$module")
 holds "$imports" __stack_chk_fail
-same "$(grep -cE ' (DES_|EVP_des|EVP_CIPHER|(__)?f?printf|f?puts|f?write|getenv)' <<<"$imports")" 0
+same "$(grep -cE ' (DES_|EVP_des|EVP_CIPHER_CTX|EVP_(Cipher|Encrypt|Decrypt)|(__)?f?printf|f?puts|f?write|getenv)' <<<"$imports")" 0
 holds "$(readelf -d "$module")" BIND_NOW
 holds "$(readelf -lW "$module")" GNU_RELRO
 same "$(readelf -lW "$module" | awk '/GNU_STACK/ {print $7}')" RW

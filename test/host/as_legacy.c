@@ -1,4 +1,4 @@
-/* The module loaded through a link named legacy, and the real legacy provider beside ours. */
+/* The module loaded through a link named legacy. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -42,23 +42,11 @@ static void expect(const char *providers, const char *des_settings, const char *
 
     CHECK(ability(library, "DES-CBC", "provider=legacy") == des);
     CHECK(ability(library, "RC2-CBC", "provider=legacy") == rc2);
+    CHECK(ability(library, "RC2-CBC", NULL) == rc2); /* a stand-in lets nobody write it */
     CHECK(ability(library, "RC4", NULL) == NONE);
     CHECK(des == NONE || ability(library, "DES-CBC", "provider=des") != NONE);
     OSSL_PROVIDER_unload(legacy);
     OSSL_LIB_CTX_free(library);
-}
-
-static void real_legacy_still_writes_rc2(void)
-{
-    now_checking("beside the real legacy provider");
-    for (int read_rc2 = 0; read_rc2 < 2; read_rc2++) {
-        OSSL_LIB_CTX *library = library_with_settings(read_rc2 ? "read_rc2 = yes" : "");
-        OSSL_PROVIDER *legacy = OSSL_PROVIDER_load(library, "legacy");
-        CHECK(ability(library, "RC2-CBC", NULL) == (read_rc2 ? READS : WRITES));
-        CHECK(ability(library, "RC2-CBC", "?provider=legacy") == WRITES);
-        OSSL_PROVIDER_unload(legacy);
-        OSSL_LIB_CTX_free(library);
-    }
 }
 
 int main(void)
@@ -75,6 +63,7 @@ int main(void)
     expect(alone, "", "", WRITES, NONE);
     expect(des, "", "", WRITES, NONE);
     expect(des, strict, "", READS, READS);
+    expect(des, "read_rc2 = yes", "", WRITES, READS);
     expect(des, "algorithms = DES-ECB", "", NONE, NONE);
     expect(both, strict, "activate = 1", READS, READS);
     expect(legacy_first, strict, "activate = 1", READS, READS);
@@ -82,7 +71,5 @@ int main(void)
     expect("legacy = legacy_sect\n", "", strict, READS, READS);
     expect("legacy = des_sect\n", strict, "", READS, READS);
     CHECK(unlink(link) == 0 && rmdir(folder) == 0);
-
-    real_legacy_still_writes_rc2();
     return 0;
 }

@@ -3,16 +3,40 @@ host_test = with_module + {'suite': 'host', 'timeout': 600}
 has_glibc = cc.has_header_symbol('stdlib.h', '__GLIBC__')
 operations = files('operations.c')
 
-foreach name : ['as_legacy', 'crowd', 'opaque_keys', 'policy']
-  program = executable(name, name + '.c', operations, dependencies: library, kwargs: test_program)
+host_program = test_program + {'dependencies': [library, cc.find_library('dl', required: false)]}
+is_bare = is_production_build and not meson.is_cross_build()
+bare_suites = ['host', 'uninstrumented']
+
+foreach name : ['as_legacy', 'crowd', 'opaque_keys', 'policy', 'rc2_beside_legacy']
+  program = executable(name, name + '.c', operations, kwargs: host_program)
   test(name, program, kwargs: host_test + {'suite': name == 'opaque_keys' ? ['host', 'openssl-3.5'] : 'host'})
 endforeach
 
+callbacks = executable(
+  'callbacks',
+  'callbacks.c',
+  operations,
+  kwargs: host_program + {'dependencies': host_program['dependencies'] + des_provider_dep},
+)
+test('callbacks', callbacks, kwargs: host_test)
+
+forks = executable('forks', 'forks.c', operations, kwargs: host_program)
+test('forks', forks, args: is_bare ? [] : 'alone', kwargs: host_test)
+
+has_seccomp = is_bare and has_glibc and cc.has_header('linux/seccomp.h')
+seccomp_args = has_seccomp ? ['-DHAS_SECCOMP'] : []
+entropy = executable('entropy', 'entropy.c', operations, c_args: seccomp_args, kwargs: host_program)
+test('entropy', entropy, kwargs: host_test)
+test(
+  'entropy in a sandbox',
+  has_seccomp ? entropy : skip,
+  args: has_seccomp ? 'sandbox' : 'it needs Linux, glibc, and a native build without instruments',
+  kwargs: host_test + {'suite': bare_suites},
+)
+
 # Some orders leak by their nature, so it counts its own blocks. Instruments make a fork slow.
-is_bare = is_production_build and not meson.is_cross_build()
-orders = executable('orders', 'orders.c', operations, dependencies: library, kwargs: test_program)
+orders = executable('orders', 'orders.c', operations, kwargs: host_program)
 orders_test = host_test + {'env': with_module['env'] + {'ASAN_OPTIONS': 'detect_leaks=0'}}
-bare_suites = ['host', 'uninstrumented']
 bare_test = orders_test + {'suite': bare_suites}
 # The argument n has it take every nth order. CI, which builds with werror, takes more of them.
 stride = {'plain': '7', 'valgrind': '401'}
@@ -29,7 +53,7 @@ else
   test('orders under Valgrind', skip, args: 'it needs Valgrind, glibc, and a native build without instruments', suite: bare_suites)
 endif
 
-stack = executable('stack', 'stack.c', operations, dependencies: library, kwargs: test_program)
+stack = executable('stack', 'stack.c', operations, kwargs: host_program)
 foreach backend : backends
   if is_production_build
     test('stack ' + backend, stack, args: backend, kwargs: bare_test)
@@ -45,9 +69,14 @@ own_host = test_program + {'include_directories': include_directories('../suppor
 
 archive = libcrypto.get_variable(pkgconfig: 'libdir', default_value: '') / 'libcrypto.a'
 foreach title, host : {
-  'orders, libcrypto.a': ['orders.c', []],
-  'orders, fully static': ['orders.c', ['-static']],
-  'crowd, fully static': ['crowd.c', ['-static']],
+  'orders, libcrypto.a': ['orders.c', [], '23'],
+  'entropy, libcrypto.a partly exported': ['entropy.c', ['-Wl,--export-dynamic-symbol=CRYPTO_zalloc'], []],
+  'orders, fully static': ['orders.c', ['-static'], '23'],
+  'crowd, fully static': ['crowd.c', ['-static'], []],
+  'entropy, libcrypto.a': ['entropy.c', [], []],
+  'forks, libcrypto.a': ['forks.c', [], []],
+  'policy, libcrypto.a': ['policy.c', [], []],
+  'rc2_beside_legacy, libcrypto.a': ['rc2_beside_legacy.c', [], []],
 }
   if is_bare and has_glibc and import('fs').is_file(archive)
     program = executable(
@@ -60,14 +89,14 @@ foreach title, host : {
       override_options: 'b_pie=false',
       kwargs: own_host,
     )
-    test(title, program, args: '23', kwargs: bare_test)
+    test(title, program, args: host[2], kwargs: bare_test)
   else
     test(title, skip, args: 'it needs libcrypto.a, glibc, and a native build without instruments', suite: bare_suites)
   endif
 endforeach
 
 tree = get_option('openssl_tree')
-foreach name : tree == '' ? [] : ['opaque_keys', 'orders', 'policy']
+foreach name : tree == '' ? [] : ['entropy', 'forks', 'opaque_keys', 'orders', 'policy', 'rc2_beside_legacy']
   program = executable(
     name + '-tree',
     name + '.c',
@@ -85,3 +114,17 @@ foreach name : tree == '' ? [] : ['opaque_keys', 'orders', 'policy']
     kwargs: host_test + {'env': orders_test['env'] + {'OPENSSL_MODULES': tree / 'providers'}},
   )
 endforeach
+
+command_env = {}
+if get_option('b_sanitize').contains('address')
+  runtime = run_command(cc.cmd_array(), '-print-file-name=libasan.so', check: true)
+  command_env = {'DES_PRELOAD': runtime.stdout().strip()}
+endif
+test(
+  'rc2_commands',
+  find_program('rc2_commands.sh'),
+  args: meson.project_build_root(),
+  env: command_env,
+  depends: [module, programs['des-provider-check']],
+  suite: 'host',
+)

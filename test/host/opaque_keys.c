@@ -47,8 +47,37 @@ static void check_library(OSSL_LIB_CTX *library, const char *triple_des)
     SERVED_BY("default", library, "CAMELLIA-192-CBC", "no-such-type", "");
 }
 
+/* With no preference, the provider that came first serves, however libcrypto sorts them later. */
+static void check_orders(void)
+{
+    static const char *const orders[][2] = {{"des", "default"},     {"default", "des"},
+                                            {"ancient", "default"}, {"default", "ancient"},
+                                            {"legacy", "default"},  {"default", "legacy"}};
+    for (size_t i = 0; i < 2 * COUNT(orders); i++) {
+        OSSL_LIB_CTX *library = library_in_order(orders[i / 2][0], orders[i / 2][1], i % 2);
+        check_library(library, orders[i / 2][0]);
+        OSSL_LIB_CTX_free(library);
+    }
+}
+
+static void check_stand_in(void)
+{
+    OSSL_LIB_CTX *second = library_in_order("default", "legacy", false),
+                 *first = library_in_order("legacy", "default", false);
+    for (size_t i = 0; i < CIPHERS_BUT_WRAP; i++) {
+        SERVED_BY("legacy", second, cipher_names[i], "GENERIC-SECRET", "provider=legacy");
+        SERVED_BY("legacy", second, cipher_names[i], cipher_names[i], "provider=legacy");
+        SERVED_BY("legacy", first, cipher_names[i], cipher_names[i], "provider=legacy");
+    }
+    OSSL_LIB_CTX_free(second);
+    OSSL_LIB_CTX_free(first);
+}
+
 int main(void)
 {
+    check_orders();
+    check_stand_in();
+
     OSSL_LIB_CTX *theirs = library_of_openssl(), *preferred = library_with_settings(""),
                  *beside = library_with_settings(""),
                  *single = library_with_settings("algorithms = DES-CBC, DES-ECB");
@@ -65,7 +94,11 @@ int main(void)
     SERVED_BY("des", beside, "DES-OFB", "DES-OFB", "");
     SERVED_BY("des", single, "DES-ECB", "DES-ECB", "");
     SERVED_BY("default", beside, "DES-EDE3-CBC", "GENERIC-SECRET", "");
+    SERVED_BY("des", beside, "DES-EDE3-CBC", "DES3", "?provider=des");
+    SERVED_BY("default", beside, "AES-192-CBC", "AES", "?provider=des");
+    SERVED_BY("default", preferred, "ChaCha20", "GENERIC-SECRET", "?provider=des");
     /* Beyond a provider's reach: see docs/differences.md. */
+    SERVED_BY("", beside, "ChaCha20", "GENERIC-SECRET", "?provider=des");
     SERVED_BY("", preferred, "DES-EDE3-CBC", "GENERIC-SECRET", "");
 
     OSSL_LIB_CTX_free(theirs);

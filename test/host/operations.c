@@ -1,5 +1,7 @@
 #include "operations.h"
 
+#include <dlfcn.h>
+
 #include <openssl/prov_ssl.h>
 
 struct object_type {
@@ -173,25 +175,50 @@ static bool hash_text(struct objects objects, uint8_t result[64])
            EVP_DigestFinal_ex(objects.context, result, NULL);
 }
 
+static bool encipher(struct objects objects, uint8_t result[64])
+{
+    return restart(objects, 1, NULL) && EVP_Cipher(objects.context, result, key, 24) == 24;
+}
+
 const struct operation operations[] = {
-    {"Triple-DES", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, false, &cipher, decrypt},
-    {"an error", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, false, &cipher, fail_to_decrypt},
-    {"random key", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, true, &cipher, random_key},
-    {"TLS record", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, true, &cipher, tls_record},
-    {"wrap", {"DES3-WRAP", "DES3-WRAP"}, true, &cipher, wrap},
-    {"unwrap", {"DES3-WRAP", "DES3-WRAP"}, false, &cipher, unwrap},
-    {"PBKDF1", {"PBKDF2", "PBKDF1"}, true, &kdf, derive},
-    {"RC2", {"DES-EDE-CBC", "RC2-CBC"}, false, &cipher, decrypt},
-    {"CBC-MAC", {"SIPHASH", "DES-CBC-MAC"}, false, &mac, authenticate},
-    {"retail MAC", {"SIPHASH", "DES-RETAIL-MAC"}, false, &mac, authenticate},
-    {"MDC2", {"SHA1", "MDC2"}, false, &digest, hash_text},
+    {"Triple-DES", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, NOTHING, &cipher, decrypt},
+    {"encryption", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, NOTHING, &cipher, encipher},
+    {"an error", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, NOTHING, &cipher, fail_to_decrypt},
+    {"random key", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, GENERATOR, &cipher, random_key},
+    {"TLS record", {"DES-EDE3-CBC", "DES-EDE3-CBC"}, LIBRARY, &cipher, tls_record},
+    {"wrap", {"DES3-WRAP", "DES3-WRAP"}, GENERATOR, &cipher, wrap},
+    {"unwrap", {"DES3-WRAP", "DES3-WRAP"}, NOTHING, &cipher, unwrap},
+    {"PBKDF1", {"PBKDF2", "PBKDF1"}, LIBRARY, &kdf, derive},
+    {"RC2", {"DES-EDE-CBC", "RC2-CBC"}, NOTHING, &cipher, decrypt},
+    {"CBC-MAC", {"SIPHASH", "DES-CBC-MAC"}, NOTHING, &mac, authenticate},
+    {"retail MAC", {"SIPHASH", "DES-RETAIL-MAC"}, NOTHING, &mac, authenticate},
+    {"MDC2", {"SHA1", "MDC2"}, NOTHING, &digest, hash_text},
 };
+const struct operation rc2_encryption = {
+    "RC2 encryption", {"RC2-CBC", "RC2-CBC"}, LIBRARY, &cipher, encipher};
 const size_t operation_count = COUNT(operations);
 _Static_assert(COUNT(operations) <= MOST_OPERATIONS, "raise MOST_OPERATIONS");
 
 bool is_comparable(const struct operation *operation)
 {
     return strcmp(operation->algorithm[OPENSSL], operation->algorithm[OURS]) == 0;
+}
+
+const struct operation *operation_named(const char *name)
+{
+    const struct operation *operation = operations;
+    while (strcmp(operation->name, name) != 0)
+        CHECK(++operation < operations + operation_count);
+    return operation;
+}
+
+bool module_shares_libcrypto(void)
+{
+    void *module = dlopen(module_path(), RTLD_NOW | RTLD_NOLOAD);
+    CHECK(module);
+    bool shares = (uintptr_t)dlsym(module, "CRYPTO_zalloc") == (uintptr_t)CRYPTO_zalloc;
+    dlclose(module);
+    return shares;
 }
 
 struct objects open_objects(const struct operation *operation, OSSL_LIB_CTX *library,

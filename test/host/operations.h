@@ -13,10 +13,16 @@ struct objects {
     void *algorithm, *context;
 };
 
+enum needs {
+    NOTHING,
+    LIBRARY,   /* OpenSSL's own stops working once its library context is gone */
+    GENERATOR, /* and that context's random generator too */
+};
+
 struct operation {
     const char *name;
     const char *algorithm[SIDES]; /* where `default` lacks ours, its nearest */
-    bool needs_library;           /* OpenSSL's own stops working once its library context is gone */
+    enum needs needs;
     const struct object_type *type;
     /* Leaves in `result` something that is the same each time. */
     bool (*use)(struct objects objects, uint8_t result[64]);
@@ -24,11 +30,17 @@ struct operation {
 
 extern const struct operation operations[];
 extern const size_t operation_count;
+extern const struct operation rc2_encryption; /* not among them, as it needs `legacy` */
 
 enum { MOST_OPERATIONS = 16 };
 
 /* Whether both sides run the same algorithm, and so must get the same result. */
 bool is_comparable(const struct operation *operation);
+
+const struct operation *operation_named(const char *name);
+
+/* Whether the module, which must be loaded, runs on this program's libcrypto. */
+bool module_shares_libcrypto(void);
 
 /* Fetches with no query, and checks that the right side served it. */
 struct objects open_objects(const struct operation *operation, OSSL_LIB_CTX *library,

@@ -107,8 +107,7 @@ static void load(enum side side, bool own_context, enum loading loading)
 {
     CHECK(OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL));
     library = own_context ? OSSL_LIB_CTX_new() : NULL;
-    if (side == OURS)
-        configure_module(library, "read_rc2 = yes");
+    configure_module(library, "read_rc2 = yes"); /* on both sides, as reading it may leave memory */
     if (loading == DEFAULT_FIRST)
         CHECK((providers[0] = OSSL_PROVIDER_load(library, "default")) != NULL);
     if (side == OURS)
@@ -123,7 +122,7 @@ static void load(enum side side, bool own_context, enum loading loading)
 static void use(void)
 {
     for (size_t i = 0; i < operation_count; i++) {
-        if (objects[i].algorithm && !(cleaned_up && operations[i].needs_library)) {
+        if (objects[i].algorithm && !(cleaned_up && operations[i].needs != NOTHING)) {
             now_checking("%s", operations[i].name);
             uint64_t result = use_objects(&operations[i], objects[i]);
             CHECK(result != 0 && (outcome->results[i] == 0 || outcome->results[i] == result));

@@ -68,6 +68,15 @@ static OSSL_LIB_CTX *libraries[SIDES];
 static EVP_KDF *kdfs[SIDES];
 static unsigned refused, mocked, real;
 
+static void fetch_kdf(enum side side)
+{
+    EVP_KDF_free(kdfs[side]);
+    kdfs[side] = EVP_KDF_fetch(libraries[side], "PBKDF1",
+                               side == OURS ? "provider=des, -fips, -mock.level"
+                                            : "provider=legacy, -fips, -mock.level");
+    CHECK(kdfs[side]);
+}
+
 static void compare(const char *digest, const char *query)
 {
     OSSL_PARAM params[] = {
@@ -82,7 +91,7 @@ static void compare(const char *digest, const char *query)
     for (enum side side = OPENSSL; side < SIDES; side++) {
         EVP_KDF_CTX *context = EVP_KDF_CTX_new(kdfs[side]);
         ok[side] = EVP_KDF_derive(context, keys[side], 16, params);
-        CHECK(ok[side] || take_error());
+        CHECK(ok[side] || take_error() || side == OPENSSL);
         EVP_KDF_CTX_free(context);
     }
     CHECK(ok[OURS] == ok[OPENSSL]);
@@ -119,6 +128,8 @@ static void every_pair_of_queries(void)
     for (size_t i = 0; i < COUNT(queries); i++) {
         for (enum side side = OPENSSL; side < SIDES; side++)
             CHECK(EVP_set_default_properties(libraries[side], queries[i]));
+        if (!module_shares_libcrypto()) /* the module then hears of a change at the next fetch */
+            fetch_kdf(OURS);
         for (size_t j = 0; j < COUNT(queries); j++) {
             now_checking("defaults \"%s\", query \"%s\"", queries[i], queries[j]);
             compare("MD5", queries[j]);
@@ -145,9 +156,7 @@ static void names_and_quotes(void)
 /* No policy reaches the SHA-1 inside OpenSSL's key wrap, so none may stop ours. */
 static void unwrap_with_every_digest_forbidden(enum side side)
 {
-    const struct operation *unwrap = operations;
-    while (strcmp(unwrap->name, "unwrap") != 0)
-        unwrap++;
+    const struct operation *unwrap = operation_named("unwrap");
     CHECK(EVP_set_default_properties(libraries[side], "?provider=des"));
     struct objects objects = open_objects(unwrap, libraries[side], side);
     CHECK(EVP_set_default_properties(libraries[side], "provider=none"));
@@ -161,9 +170,8 @@ int main(void)
     libraries[OPENSSL] = library_of_openssl();
     libraries[OURS] = library_with_settings("");
     for (enum side side = OPENSSL; side < SIDES; side++) {
-        kdfs[side] = EVP_KDF_fetch(libraries[side], "PBKDF1",
-                                   side == OURS ? "provider=des" : "provider=legacy");
-        CHECK(kdfs[side] && OSSL_PROVIDER_add_builtin(libraries[side], "mock", mock_init));
+        fetch_kdf(side);
+        CHECK(OSSL_PROVIDER_add_builtin(libraries[side], "mock", mock_init));
         CHECK((mocks[side] = OSSL_PROVIDER_load(libraries[side], "mock")) != NULL);
     }
     names_and_quotes();

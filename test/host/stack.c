@@ -116,8 +116,9 @@ int main(int argc, char **argv)
     for (size_t i = 0; i < operation_count; i++) {
         now_checking("%s", operations[i].name);
         struct objects objects = open_objects(&operations[i], libraries[OURS], OURS);
+        /* libcrypto sets up a generator on each new thread, which takes what stack it takes. */
         check_job((struct job){run_operation, .operation = &operations[i], .objects = objects},
-                  OURS);
+                  operations[i].needs == GENERATOR ? OPENSSL : OURS);
         close_objects(&operations[i], objects);
     }
     now_checking("a long MAC");

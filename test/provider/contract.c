@@ -34,6 +34,30 @@ static void aliases_and_oids(void)
     }
 }
 
+static void decoy_for(EVP_CIPHER_CTX *context, const uint8_t *new_key, uint8_t decoy[20])
+{
+    uint8_t record[24] = {0}; /* under these keys, its padding is bad */
+    const void *mac = NULL;
+    OSSL_PARAM request[] = {OSSL_PARAM_octet_ptr("tls-mac", &mac, 20), OSSL_PARAM_END};
+    CHECK(EVP_DecryptInit_ex2(context, NULL, new_key, iv, NULL) &&
+          set_number(context, "tls-version", TLS1_VERSION) &&
+          set_number(context, "tls-mac-size", 20));
+    CHECK(update(context, record, record, sizeof record) == 4);
+    CHECK(EVP_CIPHER_CTX_get_params(context, request) && memcmp(mac, record + 4, 20) != 0);
+    memcpy(decoy, mac, 20);
+}
+
+static void decoy_follows_key(void)
+{
+    now_checking("the MAC of a badly padded record");
+    uint8_t first[20], second[20];
+    EVP_CIPHER_CTX *context = start_cipher(library, "DES-EDE3-CBC", 0, NULL, NULL);
+    decoy_for(context, key, first);
+    decoy_for(context, text, second);
+    CHECK(memcmp(first, second, sizeof first) != 0);
+    EVP_CIPHER_CTX_free(context);
+}
+
 static void random_keys(const char *name)
 {
     EVP_CIPHER_CTX *context = start_cipher(library, name, 0, NULL, NULL);
@@ -212,6 +236,7 @@ int main(int argc, char **argv)
     random_fill(key, sizeof key);
     random_fill(iv, sizeof iv);
     random_fill(text, sizeof text);
+    decoy_follows_key();
 
     aliases_and_oids();
     for (size_t i = 0; i < CIPHERS; i++) {

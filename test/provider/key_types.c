@@ -7,12 +7,14 @@ enum { OPERATION = 15, FREE = 1, IMPORT = 2, EXPORT = 3, IMPORTABLE = 6, SECRET_
 
 static uint8_t bytes[24];
 
-static const OSSL_DISPATCH *key_type(const OSSL_PROVIDER *provider, const char *name)
+static const OSSL_DISPATCH *key_type(const OSSL_PROVIDER *provider, const char *name,
+                                     const char *property)
 {
     const OSSL_ALGORITHM *type = OSSL_PROVIDER_query_operation(provider, OPERATION, &(int){0});
     for (; type->algorithm_names; type++)
         if (strcspn(type->algorithm_names, ":") == strlen(name) &&
-            strncmp(type->algorithm_names, name, strlen(name)) == 0)
+            strncmp(type->algorithm_names, name, strlen(name)) == 0 &&
+            strstr(type->property_definition, property))
             return type->implementation;
     return NULL;
 }
@@ -51,12 +53,38 @@ static void offers(const char *settings, const char *defaults, bool triple, bool
     OSSL_LIB_CTX *library = library_with_settings(settings);
     OSSL_PROVIDER *provider = OSSL_PROVIDER_load(library, "des");
     CHECK(EVP_set_default_properties(library, defaults));
-    CHECK(!!key_type(provider, "DES-EDE3-CBC") == triple);
-    CHECK(!!key_type(provider, "DES-CBC") == triple);
-    CHECK(!!key_type(provider, "GENERIC-SECRET") == generic);
-    CHECK(key_type(provider, "DES-ECB") && !key_type(provider, "AES"));
-    import_and_export(provider, key_type(provider, "DES-ECB"));
+    CHECK(!!key_type(provider, "DES-EDE3-CBC", "provider=des") == triple);
+    CHECK(!!key_type(provider, "DES-CBC", "provider=des") == triple);
+    CHECK(!!key_type(provider, "GENERIC-SECRET", "provider=des") == generic);
+    CHECK(key_type(provider, "DES-ECB", "provider=des") &&
+          !key_type(provider, "AES", "provider=des"));
+    import_and_export(provider, key_type(provider, "DES-ECB", "provider=des"));
     OSSL_PROVIDER_unload(provider);
+    OSSL_LIB_CTX_free(library);
+}
+
+/* A search by name would sort the providers. */
+static int find_module(OSSL_PROVIDER *provider, void *found)
+{
+    if (strcmp(OSSL_PROVIDER_get0_name(provider), "default") != 0)
+        *(OSSL_PROVIDER **)found = provider;
+    return 1;
+}
+
+/* Triple-DES's types must follow its cipher, and the generic type must lose a tie with default's.
+ */
+static void offers_in_order(const char *first, const char *second, bool resorted, bool generic)
+{
+    now_checking("%s then %s, resorted %d", first, second, resorted);
+    bool is_first = strcmp(second, "default") == 0;
+    const char *name = is_first ? first : second;
+    const char *property = strcmp(name, "legacy") == 0 ? "provider=legacy" : "provider=des";
+    OSSL_LIB_CTX *library = library_in_order(first, second, resorted);
+    OSSL_PROVIDER *provider = NULL;
+    CHECK(OSSL_PROVIDER_do_all(library, find_module, &provider) && provider);
+    CHECK(!!key_type(provider, "DES-EDE3-CBC", property) == is_first);
+    CHECK(!!key_type(provider, "GENERIC-SECRET", property) == generic);
+    CHECK(key_type(provider, "DES-ECB", property));
     OSSL_LIB_CTX_free(library);
 }
 
@@ -69,5 +97,11 @@ int main(void)
     offers("", "", false, true);
     offers("", "?provider=default", false, true);
     offers("algorithms = DES-CBC, DES-ECB", "?provider=des", false, false);
+    offers_in_order("des", "default", false, false);
+    offers_in_order("des", "default", true, true);
+    offers_in_order("default", "ancient", false, true);
+    offers_in_order("default", "ancient", true, false);
+    offers_in_order("default", "legacy", true, true);
+    offers_in_order("legacy", "default", false, false);
     return 0;
 }

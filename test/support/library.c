@@ -74,6 +74,23 @@ OSSL_LIB_CTX *library_with_backend(const struct des_backend *backend)
     return library;
 }
 
+static const char *section_for(const char *name)
+{
+    return strcmp(name, "default") == 0 ? "active" : "ours";
+}
+
+OSSL_LIB_CTX *library_in_order(const char *first, const char *second, bool resorted)
+{
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    configure(library, "%s = %s\n%s = %s\n[ours]\nmodule = \"%s\"\nactivate = 1\n", first,
+              section_for(first), second, section_for(second), module_path());
+    if (resorted) {
+        EVP_CIPHER_free(EVP_CIPHER_fetch(library, "AES-128-CBC", NULL));
+        CHECK(OSSL_PROVIDER_available(library, first));
+    }
+    return library;
+}
+
 OSSL_LIB_CTX *library_of_openssl(void)
 {
     OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();

@@ -36,6 +36,13 @@ OSSL_LIB_CTX *library_with_backend(const struct des_backend *backend); /* and re
 /* The same with `des` configured but left for OSSL_PROVIDER_load, which keeps its errors. */
 OSSL_LIB_CTX *library_before_load(const char *settings);
 
+/*
+ * A new context with two providers activated in this order, and no default properties. Any name but
+ * `default` is given to the module. With `resorted`, libcrypto then lists its ciphers, and after
+ * that sorts its providers by name, as it does at any search for one.
+ */
+OSSL_LIB_CTX *library_in_order(const char *first, const char *second, bool resorted);
+
 /* A new context with `default` and `legacy` active. */
 OSSL_LIB_CTX *library_of_openssl(void);
 

@@ -1,0 +1,158 @@
+#include "library.h"
+
+#include <stdatomic.h>
+
+#include <openssl/evp.h>
+
+#include "../dispatch.h"
+#include "../properties.h"
+#include "../words.h"
+#include "linkage.h"
+
+struct request {
+    int operation;
+    const char *name, *query, *defaults;
+};
+
+int library_init(struct library *library, const struct host *host)
+{
+    library->host = host;
+    atomic_init(&library->linkage, NOT_YET_KNOWN);
+    atomic_init(&library->last_survey, NULL);
+    atomic_init(&library->survey_at_first_cipher, NULL);
+    return surveys_init(&library->surveys, host);
+}
+
+void library_finish(struct library *library)
+{
+    surveys_finish(&library->surveys);
+}
+
+OSSL_LIB_CTX *library_shared(struct library *library)
+{
+    const struct host *host = library->host;
+    if (library->linkage == NOT_YET_KNOWN)
+        library->linkage = shares_all_of_libcrypto(host) ? SHARED : SEPARATE;
+    /* provider-base(7) forbids this cast because the two libcryptos may differ. Here they are one.
+     */
+    return library->linkage == SHARED ? (OSSL_LIB_CTX *)host->library_of(host->handle) : NULL;
+}
+
+/* A survey that fails leaves none, so that no old policy stays in force. */
+const struct survey *library_survey(struct library *library)
+{
+    const struct survey *survey = survey_take(&library->surveys);
+    library->last_survey = survey;
+    return survey;
+}
+
+void library_note_query(struct library *library, int operation)
+{
+    /* Not at every cipher: each new TLS context asks for some that nobody has. */
+    if (operation == OSSL_OP_CIPHER && !library->survey_at_first_cipher && !library_shared(library))
+        library->survey_at_first_cipher = library_survey(library);
+    /* PBKDF1 may be about to want a digest. */
+    if (operation == OSSL_OP_KDF && !library_shared(library))
+        library_survey(library);
+}
+
+/* Returns the score of the provider's best answer to the request, which it leaves in `found`. */
+static int search_provider(const struct host *host, const OSSL_CORE_HANDLE *provider,
+                           const struct request *request, struct implementation *found)
+{
+    const OSSL_DISPATCH *functions = host->dispatch_of(provider);
+    if (!functions)
+        return PROPERTIES_UNMET;
+    OSSL_FUNC_provider_query_operation_fn *list =
+        OSSL_FUNC_provider_query_operation(entry_in(functions, OSSL_FUNC_PROVIDER_QUERY_OPERATION));
+    OSSL_FUNC_provider_unquery_operation_fn *give_back = OSSL_FUNC_provider_unquery_operation(
+        entry_in(functions, OSSL_FUNC_PROVIDER_UNQUERY_OPERATION));
+    void *provctx = host->context_of(provider);
+    const OSSL_ALGORITHM *algorithms = list ? list(provctx, request->operation, &(int){0}) : NULL;
+
+    int best = PROPERTIES_UNMET;
+    for (const OSSL_ALGORITHM *each = algorithms; each && each->algorithm_names; each++) {
+        if (!word_is_among(word_of(request->name), each->algorithm_names))
+            continue;
+        int score = properties_score(each->property_definition, request->query, request->defaults);
+        if (score > best) {
+            best = score;
+            *found = (struct implementation){.provider = provider, .provctx = provctx};
+            for (size_t id = 1; id < COUNT_OF(found->functions); id++)
+                found->functions[id] = *entry_in(each->implementation, (int)id);
+        }
+    }
+    if (algorithms && give_back)
+        give_back(provctx, request->operation, algorithms);
+    return best;
+}
+
+/*
+ * Of two that score alike, libcrypto takes the one that it listed first. It may have re-sorted the
+ * providers since, so for ciphers their places at that time count.
+ */
+static size_t tie_place(const struct library *library, int operation,
+                        const OSSL_CORE_HANDLE *provider)
+{
+    const struct survey *first = library->survey_at_first_cipher;
+    return operation == OSSL_OP_CIPHER && first ? survey_place_of(first, provider) : 0;
+}
+
+bool library_recall(const struct library *library, int operation, const char *name,
+                    const char *query, struct implementation *found)
+{
+    const struct survey *survey = library->last_survey;
+    int best = PROPERTIES_UNMET;
+    size_t best_place = 0;
+    for (size_t i = 0; survey && i < survey->count; i++) {
+        struct request request = {operation, name, query, survey->defaults};
+        struct implementation candidate = {0};
+        int score = search_provider(library->host, survey->providers[i], &request, &candidate);
+        size_t place = tie_place(library, operation, survey->providers[i]);
+        if (score > best || (score == best && place < best_place)) {
+            best = score;
+            best_place = place;
+            *found = candidate;
+        }
+    }
+    return best != PROPERTIES_UNMET;
+}
+
+static const OSSL_PROVIDER *provider_chosen_by(OSSL_LIB_CTX *shared, const struct request *request)
+{
+    const OSSL_PROVIDER *provider;
+    if (request->operation == OSSL_OP_CIPHER) {
+        EVP_CIPHER *cipher = EVP_CIPHER_fetch(shared, request->name, request->query);
+        provider = cipher ? EVP_CIPHER_get0_provider(cipher) : NULL;
+        EVP_CIPHER_free(cipher);
+    } else {
+        EVP_MD *digest = EVP_MD_fetch(shared, request->name, request->query);
+        provider = digest ? EVP_MD_get0_provider(digest) : NULL;
+        EVP_MD_free(digest);
+    }
+    return provider;
+}
+
+static bool fetch_shared(const struct host *host, OSSL_LIB_CTX *shared,
+                         const struct request *request, struct implementation *found)
+{
+    /* The core's handle on a provider is the provider itself. */
+    const OSSL_CORE_HANDLE *provider = (const void *)provider_chosen_by(shared, request);
+    return provider && search_provider(host, provider, request, found) != PROPERTIES_UNMET;
+}
+
+bool library_fetch(struct library *library, int operation, const char *name, const char *query,
+                   struct implementation *found)
+{
+    const struct host *host = library->host;
+    OSSL_LIB_CTX *shared = library_shared(library);
+    bool ok;
+    host->mark_errors(host->handle);
+    if (shared)
+        ok = fetch_shared(host, shared, &(struct request){operation, name, query, NULL}, found);
+    else /* what the last survey lacks may have been loaded since */
+        ok = library_recall(library, operation, name, query, found) ||
+             (library_survey(library) && library_recall(library, operation, name, query, found));
+    host->drop_errors(host->handle);
+    return ok;
+}

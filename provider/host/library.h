@@ -1,0 +1,50 @@
+/*
+ * The host's library context, and what a fetch in it gives.
+ *
+ * Most hosts share our libcrypto. We then fetch in their context, as the default provider does: the
+ * answer is exact, and takes the same locks as the host's own fetches. Any other host's context is
+ * closed to us, so we choose as its libcrypto would, from the last survey.
+ */
+#ifndef DES_HOST_LIBRARY_H
+#define DES_HOST_LIBRARY_H
+
+#include "survey.h"
+
+enum linkage { NOT_YET_KNOWN, SHARED, SEPARATE };
+
+struct library {
+    const struct host *host;
+    _Atomic enum linkage linkage;
+    struct surveys surveys;
+    const struct survey *_Atomic last_survey, *_Atomic survey_at_first_cipher;
+};
+
+/* One algorithm of one provider. */
+struct implementation {
+    const OSSL_CORE_HANDLE *provider;
+    void *provctx;
+    OSSL_DISPATCH functions[16]; /* by their IDs; we need no later ones */
+};
+
+int library_init(struct library *library, const struct host *host);
+void library_finish(struct library *library);
+
+/* The context itself, or NULL if the host has a libcrypto of its own. */
+OSSL_LIB_CTX *library_shared(struct library *library);
+
+/* Takes a survey, at the cost that survey_take describes. */
+const struct survey *library_survey(struct library *library);
+
+/* To be told whenever libcrypto asks for our algorithms, as it does after any load or new policy.
+ */
+void library_note_query(struct library *library, int operation);
+
+/* Finds a cipher or digest as the host's own fetch would. `query` may be NULL. Raises no error. */
+bool library_fetch(struct library *library, int operation, const char *name, const char *query,
+                   struct implementation *found);
+
+/* The same from the last survey alone. */
+bool library_recall(const struct library *library, int operation, const char *name,
+                    const char *query, struct implementation *found);
+
+#endif

@@ -1,0 +1,16 @@
+/* Whether the libcrypto that we link is the very one that loaded us. */
+#ifndef DES_HOST_LINKAGE_H
+#define DES_HOST_LINKAGE_H
+
+#include "../host.h"
+
+/* If so, its tables of error strings are the host's. */
+bool shares_libcrypto(const struct host *host);
+
+/*
+ * A program with a libcrypto of its own may export all of it to us, as Node does, or only a part.
+ * This slower test covers every function to which we would hand the host's library context.
+ */
+bool shares_all_of_libcrypto(const struct host *host);
+
+#endif

@@ -1,0 +1,129 @@
+/* With read_rc2, RC2 encrypts just where it did without us: where OpenSSL's legacy is active. */
+#include "operations.h"
+
+enum { LONGEST = 200 };
+static uint8_t key[128], iv[8], text[LONGEST];
+static OSSL_LIB_CTX *theirs;
+
+static bool is_ours(const EVP_CIPHER *cipher)
+{
+    return strcmp(OSSL_PROVIDER_get0_name(EVP_CIPHER_get0_provider(cipher)), "des") == 0;
+}
+
+/* Returns the ciphertext's length, or 0 if the init is refused. */
+static size_t seal(const EVP_CIPHER *cipher, int key_length, uint8_t *sealed, size_t length)
+{
+    EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
+    size_t done = 0, first = length / 3;
+    CHECK(EVP_EncryptInit_ex2(context, cipher, NULL, iv, NULL));
+    CHECK(key_length == 0 || EVP_CIPHER_CTX_set_key_length(context, key_length) > 0);
+    if (EVP_EncryptInit_ex2(context, NULL, key, NULL, NULL)) {
+        CHECK(ERR_peek_error() == 0);
+        done = update(context, sealed, text, first);
+        done += finish(context, sealed + done, text + first, length - first);
+    }
+    EVP_CIPHER_CTX_free(context);
+    return done;
+}
+
+static void writes_as_legacy(const EVP_CIPHER *cipher, int key_length, size_t length)
+{
+    uint8_t sealed[LONGEST + 8], expected[LONGEST + 8];
+    EVP_CIPHER *model = fetch_cipher(theirs, EVP_CIPHER_get0_name(cipher));
+    size_t sealed_length = seal(cipher, key_length, sealed, length);
+    CHECK(sealed_length > length && sealed_length == seal(model, key_length, expected, length));
+    CHECK_SAME(sealed, expected, sealed_length);
+    EVP_CIPHER_free(model);
+}
+
+static void refuses(const EVP_CIPHER *cipher, const char *setting)
+{
+    const char *detail = "";
+    CHECK(seal(cipher, 0, (uint8_t[16]){0}, 8) == 0);
+    CHECK(ERR_peek_error_data(&detail, NULL) == ERR_peek_last_error() && strstr(detail, setting));
+    ERR_clear_error();
+}
+
+/* Loads the providers in this order, and after each fetches RC2, which libcrypto then remembers. */
+static void in_order(const char *const names[3], const char *defaults)
+{
+    now_checking("%s, %s, %s, with the defaults \"%s\"", names[0], names[1], names[2], defaults);
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    OSSL_PROVIDER *loaded[3];
+    bool has_legacy = false;
+    configure_module(library, "read_rc2 = yes");
+    CHECK(EVP_set_default_properties(library, defaults));
+    for (size_t i = 0; i < COUNT(loaded); i++) {
+        CHECK((loaded[i] = OSSL_PROVIDER_load(library, names[i])) != NULL);
+        has_legacy |= strcmp(names[i], "legacy") == 0;
+        for (size_t n = 0; n < COUNT(rc2_names); n++) {
+            EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, rc2_names[n], NULL);
+            ERR_clear_error();
+            CHECK(i < 2 || !*defaults || is_ours(cipher));
+            if (has_legacy)
+                writes_as_legacy(cipher, 0, 21);
+            else if (cipher)
+                refuses(cipher, "read_rc2");
+            EVP_CIPHER_free(cipher);
+        }
+    }
+    for (size_t i = 0; i < COUNT(loaded); i++)
+        CHECK(OSSL_PROVIDER_unload(loaded[i]));
+    OSSL_LIB_CTX_free(library);
+}
+
+static void while_legacy_comes_and_goes(void)
+{
+    now_checking("a cipher that was fetched before legacy came");
+    OSSL_LIB_CTX *library = library_with_settings("read_rc2 = yes");
+    EVP_CIPHER *cipher = fetch_cipher(library, "RC2-CBC");
+    refuses(cipher, "read_rc2"); /* though legacy is active in another library context */
+    OSSL_PROVIDER *legacy = OSSL_PROVIDER_load(library, "legacy");
+    for (size_t length = 0; length < LONGEST; length++) {
+        random_fill(key, sizeof key);
+        writes_as_legacy(cipher, 1 + (int)(length % sizeof key), length);
+    }
+
+    now_checking("a context that was begun before legacy went");
+    uint8_t sealed[16];
+    EVP_CIPHER_CTX *begun = EVP_CIPHER_CTX_new();
+    CHECK(EVP_EncryptInit_ex2(begun, cipher, key, iv, NULL) && OSSL_PROVIDER_unload(legacy));
+    CHECK(finish(begun, sealed, text, 8) == 16);
+    if (module_shares_libcrypto()) /* nothing else hears of an unload */
+        refuses(cipher, "read_rc2");
+    EVP_CIPHER_CTX_free(begun);
+    EVP_CIPHER_free(cipher);
+    OSSL_LIB_CTX_free(library);
+}
+
+static void under_decrypt_only(void)
+{
+    now_checking("decrypt_only");
+    OSSL_LIB_CTX *library = library_with_settings("read_rc2 = yes\ndecrypt_only = yes");
+    EVP_CIPHER *cipher = fetch_cipher(library, "RC2-CBC");
+    OSSL_PROVIDER *legacy = OSSL_PROVIDER_load(library, "legacy");
+    refuses(cipher, "decrypt_only");
+    EVP_CIPHER_free(cipher);
+    CHECK(OSSL_PROVIDER_unload(legacy));
+    OSSL_LIB_CTX_free(library);
+}
+
+int main(void)
+{
+    static const char *const orders[][3] = {
+        {"default", "des", "legacy"}, {"default", "legacy", "des"}, {"des", "default", "legacy"},
+        {"des", "legacy", "default"}, {"legacy", "default", "des"}, {"legacy", "des", "default"},
+    };
+    random_fill(key, sizeof key);
+    random_fill(iv, sizeof iv);
+    random_fill(text, sizeof text);
+    theirs = library_of_openssl();
+    for (size_t i = 0; i < COUNT(orders); i++) {
+        in_order(orders[i], "");
+        in_order(orders[i], "?provider=des");
+    }
+    while_legacy_comes_and_goes();
+    under_decrypt_only();
+    OSSL_LIB_CTX_free(theirs);
+    return 0;
+}
