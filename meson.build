@@ -1,7 +1,7 @@
 project(
   'des-provider',
   'c',
-  version: '1.1.0',
+  version: '1.2.0',
   license: 'Apache-2.0',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized', 'b_pie=true'],
@@ -85,6 +85,7 @@ endif
 subdir('conf')
 subdir('cli')
 subdir('docs/man')
+install_subdir('docs', install_dir: docs_dir, strip_directory: true, exclude_directories: 'man')
 
 # Declared here so that they land at the top of the build folder.
 module = shared_module('des', name_suffix: module_suffix, install_dir: modules_dir, kwargs: module_options)

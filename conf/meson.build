@@ -14,7 +14,13 @@ module_file = 'des.' + module_suffix
 cnf_dir = get_option('datadir') / 'des-provider'
 installed_cnf = get_option('prefix') / cnf_dir / 'des.cnf'
 installed_module = get_option('prefix') / modules_dir / module_file
-installed_paths = {'MODULE': installed_module, 'CNF': installed_cnf, 'VERSION': meson.project_version()}
+docs_dir = get_option('datadir') / 'doc' / 'des-provider'
+installed_paths = {
+  'MODULE': installed_module,
+  'CNF': installed_cnf,
+  'DOCS': get_option('prefix') / docs_dir,
+  'VERSION': meson.project_version(),
+}
 
 install_data(
   configure_file(input: 'des.cnf.in', output: 'installed.cnf', configuration: installed_paths),
