@@ -3,4 +3,7 @@ if is_windows
 else
   cli_sources += files('posix/files.c', 'posix/lasting_file.c', 'posix/permissions.c', 'posix/process.c')
   cli_dependencies += dependency('dl')
+  if get_option('b_coverage') # a child writes its counts only as it exits in full
+    cli_args += '-D_exit=exit'
+  endif
 endif
