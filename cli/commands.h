@@ -4,8 +4,8 @@
 
 #include "util/options.h"
 
-extern const struct command inspect_command, run_command, enable_command, disable_command,
-    check_command;
+extern const struct command inspect_command, convert_command, run_command, enable_command,
+    disable_command, check_command;
 
 /* Comes first in main. It leaves libcrypto unconfigured. */
 void start_program(int argc, char **argv);

@@ -15,7 +15,12 @@ _des_provider_values() {
     case $1 in
     backend) _des_provider_offer -W 'auto vbmi avx512 avx2 neon scalar portable' ;;
     decrypt_only | read_rc2) _des_provider_offer -W 'yes no' ;;
-    --config | --module) _des_provider_files ;;
+    --to) _des_provider_offer -W 'aes 3des pem' ;;
+    --passin | --passout)
+        compopt -o nospace 2>/dev/null
+        _des_provider_offer -W 'pass: env: file: fd: stdin'
+        ;;
+    --config | --module | --out) _des_provider_files ;;
     --set)
         compopt -o nospace 2>/dev/null
         _des_provider_offer -W 'backend= algorithms= decrypt_only= read_rc2='
@@ -38,6 +43,7 @@ _des_provider_command_index() {
 _des_provider() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} start=''
     local -A options=(
+        [convert]='--to --passin --passout --no-password --out'
         [run]='--module --set'
         [enable]='--config --module --set --prefer --node --dry-run'
         [disable]='--config --dry-run'
@@ -47,7 +53,7 @@ _des_provider() {
 
     # Bash splits KEY=VALUE into three words.
     if ((COMP_CWORD == 1)); then
-        _des_provider_offer -W 'inspect run enable disable check --help --version'
+        _des_provider_offer -W 'inspect convert run enable disable check --help --version'
     elif [[ -n $start ]] && declare -F _command_offset >/dev/null; then
         _command_offset "$start"
     elif [[ -n $start ]]; then
@@ -56,7 +62,7 @@ _des_provider() {
         current='' _des_provider_values "$previous"
     elif [[ $previous == = ]]; then
         _des_provider_values "${COMP_WORDS[COMP_CWORD - 2]}"
-    elif [[ $previous == --config || $previous == --module || $previous == --set ]]; then
+    elif [[ $previous =~ ^--(config|module|set|to|passin|passout|out)$ ]]; then
         _des_provider_values "$previous"
     elif [[ $current == -* || ${COMP_WORDS[1]} == *able ]]; then
         _des_provider_offer -W "${options[${COMP_WORDS[1]}]:-} --help"

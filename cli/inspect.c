@@ -4,7 +4,10 @@
 #include <string.h>
 
 #include "commands.h"
-#include "files/describe.h"
+#include "files/describe/describe.h"
+#include "files/describe/folder.h"
+#include "files/names.h"
+#include "files/readers.h"
 #include "util/quote.h"
 
 static bool inspect_file(const struct providers *providers, char **paths, int index)
@@ -16,11 +19,14 @@ static bool inspect_file(const struct providers *providers, char **paths, int in
                                     .earlier_paths = paths,
                                     .earlier_count = index};
     struct buffer name = {0}, content = {0};
-    quote_path(&name, inspection.path);
+    if (is_standard_input(inspection.path))
+        buffer_printf(&name, "standard input");
+    else
+        quote_path(&name, inspection.path);
     fact(&report, "file", "%s", name.bytes);
 
     bool opens = false;
-    int error = buffer_read_file(&content, inspection.path, SIZE_LIMIT);
+    int error = read_input(&content, inspection.path);
     if (error && error != EFBIG)
         problem(&report, "it cannot be read: %s", strerror(error));
     else
@@ -43,7 +49,9 @@ static int start(const struct options *options)
     for (int i = 0; ready && i < options->operand_count; i++) {
         if (i > 0)
             putchar('\n');
-        all_open &= inspect_file(&providers, options->operands, i);
+        all_open &= is_folder(options->operands[i])
+                        ? describe_folder(&providers, options->operands[i])
+                        : inspect_file(&providers, options->operands, i);
     }
     providers_close(&providers);
     return all_open ? DONE : REFUSED;
@@ -53,12 +61,16 @@ const struct command inspect_command = {
     "inspect",
     start,
     "say why a key or an encrypted file will not open",
-    "des-provider inspect [--] FILE...",
+    "des-provider inspect [--] FILE|FOLDER...",
     "Says what each file is, which algorithms protect it, who serves them under the OpenSSL\n"
     "configuration in force, and which command opens it or converts it to AES. It asks for no\n"
     "password and changes nothing.\n\n"
     "It reads PEM, PKCS#8 and PVK keys, PKCS#12 files, CMS and S/MIME messages and `openssl enc`\n"
-    "files, in binary (DER), PEM or Base64, of up to 64 MiB.",
+    "files of up to 64 MiB: in binary (DER), PEM or Base64, or as a value in JSON, YAML, .env or "
+    "an\n"
+    ".ovpn file. A FILE may be - for standard input. For a FOLDER, it lists the files under it "
+    "that\n"
+    "need more than OpenSSL's default provider or are damaged, and then the totals.",
     "0 nothing is known to be missing; 1 an algorithm is missing, or a file is\n"
     "unreadable, damaged or not recognised; 2 bad usage.",
     .needed_operand = "file",

@@ -1,11 +1,12 @@
-/* des-provider: switches the provider on, checks it, and says what a file needs. */
+/* des-provider: switches the provider on, checks it, and inspects and converts old files. */
 #include <stdio.h>
 
 #include "commands.h"
 #include "util/report.h"
 
 static const struct command *const commands[] = {
-    &inspect_command, &run_command, &enable_command, &disable_command, &check_command,
+    &inspect_command, &convert_command, &run_command,
+    &enable_command,  &disable_command, &check_command,
 };
 
 static void print_usage(FILE *stream)

@@ -6,12 +6,18 @@ cli_args = product_args + [
   '-DMODULE_FILE="@0@"'.format(module_file),
 ]
 cli_include = include_directories('.')
-cli_dependencies = [libcrypto, dependency('libssl', version: '>= 3.0.0')]
+# `convert` has the provider built in. The other subcommands judge the module.
+cli_dependencies = [des_provider_dep, libcrypto, dependency('libssl', version: '>= 3.0.0')]
 
-cli_sources = files('disable.c', 'enable.c', 'inspect.c', 'run.c', 'start.c')
+cli_sources = files('convert.c', 'disable.c', 'enable.c', 'inspect.c', 'run.c', 'start.c')
 foreach folder : ['check', 'files', 'probe', 'config', 'util', 'os']
   subdir(folder)
 endforeach
+if is_windows
+  cli_sources += files('os/windows/terminal.c', 'os/windows/user_files.c')
+else
+  cli_sources += files('os/posix/interrupts.c', 'os/posix/terminal.c', 'os/posix/user_files.c')
+endif
 
 cli_library = static_library(
   'cli',

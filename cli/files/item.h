@@ -1,24 +1,24 @@
-/* What is known of one thing in a file: the whole of most files, or one PEM block. */
+/* What is known of one thing in a file: the whole of most files, a PEM block, or a value in text.
+ */
 #ifndef CLI_ITEM_H
 #define CLI_ITEM_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include <stdint.h>
 
-#include "util/buffer.h"
+#include "bytes.h"
 
 enum { NAME_SIZE = 80, MAX_LAYERS = 16, MAX_NEEDS = 32 };
+enum { ENC_HEADER_SIZE = 16 }; /* "Salted__", and the salt */
 
-struct bytes {
-    const unsigned char *data;
-    size_t length;
-};
-
-/* Items of one format are opened by one command. */
 enum format {
-    FORMAT_OTHER, /* there is no command to give */
-    FORMAT_KEY,
-    FORMAT_PEM_BY_HAND, /* libcrypto refuses its header, but `openssl enc` can decrypt its body */
+    FORMAT_UNKNOWN, /* or another program's */
+    FORMAT_DAMAGED, /* beyond telling what it was */
+    FORMAT_OTHER,   /* there is nothing to do about it */
+    FORMAT_CERTIFICATE,
+    FORMAT_REVOCATION_LIST,
+    FORMAT_CLEAR_KEY,
+    FORMAT_PKCS8,
+    FORMAT_PEM_KEY, /* encrypted as its DEK-Info line says */
     FORMAT_PVK,
     FORMAT_PKCS12,
     FORMAT_CMS_FOR_KEY,
@@ -28,6 +28,9 @@ enum format {
     FORMAT_CMS_SIGNED,
     FORMAT_ENC,
 };
+
+bool holds_keys(enum format format);
+bool is_message(enum format format);
 
 enum encoding {
     ENCODING_BINARY,
@@ -42,9 +45,14 @@ enum encoding {
 /* How an item is stored, and so what must be undone before `openssl` reads it. */
 struct storage {
     enum encoding encoding;
-    bool byte_order_mark, utf16, bare_returns, indented;
-    bool follows_a_block;         /* which `openssl` might read in its place */
-    size_t first_line, last_line; /* of a PEM block */
+    bool byte_order_mark, utf16, bare_returns;
+    bool indented, escaped; /* its lines are; the escapes are such as \n */
+    bool untidy;            /* a PEM block that libcrypto refuses for another fault of layout */
+    bool within_base64;     /* the text that holds it is itself in Base64 */
+    bool embedded;          /* it is a value in another program's file */
+    bool follows_a_block;   /* which `openssl` might read in its place */
+    size_t first_line, last_line;
+    char field[NAME_SIZE]; /* the name of that value, if it has one */
 };
 
 /* One protected part, such as the key of a PKCS#12 file. */
@@ -59,40 +67,49 @@ struct need {
     char name[NAME_SIZE];
 };
 
-/* Every string here is safe to print: a file's own text comes in only through quote_text. */
+/* What a DEK-Info line says. The start of the IV is also the salt. */
+struct pem_cipher {
+    char name[NAME_SIZE];
+    unsigned char iv[16];
+};
+
+/* The texts are safe to print: a file's own comes in only through quote_text. */
 struct item {
     enum format format;
     struct storage storage;
     char title[2 * NAME_SIZE];
-    char problem[4 * NAME_SIZE]; /* what stops it from opening, besides algorithms */
+    char problem[4 * NAME_SIZE]; /* what stops anyone from opening it, besides algorithms */
+    const char *obstacle;        /* what stops OpenSSL, but not `convert` */
     const char *note;
     struct layer layers[MAX_LAYERS];
     struct need needs[MAX_NEEDS];
     size_t layer_count, need_count;
+    uint64_t iterations; /* the most that any of its layers asks for */
 
-    size_t key_count;           /* FORMAT_PKCS12: those in sight */
-    bool may_have_certificates; /* FORMAT_PKCS12 */
-    char salt[17];              /* FORMAT_PEM_BY_HAND, in hex */
-    size_t ciphertext_length;   /* FORMAT_ENC */
+    /* These last only for the visit. */
+    struct bytes content; /* with every encoding undone */
+    const char *label;    /* of a PEM block, as it stands */
+
+    struct pem_cipher pem_cipher; /* FORMAT_PEM_KEY */
+    bool lacks_mac;               /* FORMAT_PKCS12 */
 };
 
-/* Where the readers send each item. */
-struct visitor {
-    void (*visit)(const struct item *item, void *context);
-    void *context;
-};
+/* What keeps OpenSSL from reading it as it is stored, as in "it is ...", or else NULL. */
+const char *wrapping_of(const struct item *item);
+
+/* As in `line 3 ("name")`. The caller frees it. */
+char *place_of(const struct item *item);
+
+/* A whole file in a format that has no other protection than RC4, and so cannot be kept. */
+bool is_bare_pvk(const struct item *item);
 
 void item_is(struct item *item, enum format format, const char *title);
 
-/* Keeps the first problem, and withdraws the command. */
+/* Keeps the first problem. */
 PRINTF_LIKE(2) void item_problem(struct item *item, const char *format, ...);
 
 /* These two drop repeats. */
 void item_add_layer(struct item *item, const char *part, const char *scheme);
 void item_add_need(struct item *item, enum operation operation, const char *name);
-
-struct bytes bytes_in(const struct buffer *buffer);
-bool starts_with(struct bytes bytes, const char *prefix);
-struct bytes skip_bytes(struct bytes bytes, size_t count);
 
 #endif

@@ -13,7 +13,7 @@
 
 enum { DES_CIPHERS = 18 };
 
-static const char *provider_in(OSSL_LIB_CTX *library, const struct need *need, const char *query)
+const char *provider_in(OSSL_LIB_CTX *library, const struct need *need, const char *query)
 {
     const OSSL_PROVIDER *provider = NULL;
     if (need->operation == NEED_CIPHER) {
@@ -65,6 +65,11 @@ enum remedy remedy_for(const struct providers *providers, const struct need *nee
     if (!stock)
         return REMEDY_UNKNOWN;
     return strcmp(stock, "default") == 0 ? REMEDY_DEFAULT : REMEDY_LEGACY;
+}
+
+bool default_lacks(const struct providers *providers, const struct need *need)
+{
+    return !provider_in(providers->stock, need, "provider=default");
 }
 
 unsigned remedies_for(const struct providers *providers, const struct need *needs, size_t count)

@@ -29,8 +29,12 @@ enum remedy {
 bool providers_open(struct providers *providers);
 void providers_close(struct providers *providers);
 
-/* The provider's name, or NULL. */
+/* These two give the provider's name, or NULL. */
+const char *provider_in(OSSL_LIB_CTX *library, const struct need *need, const char *query);
 const char *served_by(const struct providers *providers, const struct need *need);
+
+/* Whether OpenSSL's default provider does, whatever the configuration. */
+bool default_lacks(const struct providers *providers, const struct need *need);
 
 enum remedy remedy_for(const struct providers *providers, const struct need *need);
 unsigned remedies_for(const struct providers *providers, const struct need *needs, size_t count);

@@ -1,36 +1,38 @@
 /*
- * From a file's bytes to its items. The text readers undo an encoding and hand the result to the
- * binary ones, which fill in one item. No reader asks for a password or derives a key.
+ * From a file's bytes to its items, and back. unwrap/ undoes each encoding and hands the result to
+ * recognise/, which fills in one item. Neither asks for a password or derives a key.
  */
 #ifndef CLI_READERS_H
 #define CLI_READERS_H
 
-#include <openssl/x509.h>
-
 #include "item.h"
 
-/* text.c: visits every item of a file. False if there is none. */
+enum { SIZE_LIMIT_MIB = 64, SIZE_LIMIT = SIZE_LIMIT_MIB << 20 };
+
+struct visitor {
+    void (*visit)(const struct item *item, void *context);
+    void *context;
+};
+
+/* Visits every item of a file, in order. False if there is none. */
 bool read_items(struct bytes file, const struct visitor *visitor);
 
-/* text.c: whether there is any item, whole or not. */
+/* Whether there is any item, whole or not. */
 bool has_items(struct bytes file);
 
-/* pem.c: visits the PEM blocks of a text, given what has been undone to get that text. */
-bool read_pem(struct bytes text, struct storage storage, const struct visitor *visitor);
+/* Whether a file that starts with these bytes is text, or is an item in binary. */
+bool may_have_items(struct bytes start);
 
-/* formats.c: false, with the item untouched, if the bytes are nothing that we know. */
-bool read_binary(struct item *item, struct bytes bytes);
+/* What is to take an item's place. With no content, the item stays. */
+struct replacement {
+    struct buffer content;
+    const char *label; /* for a PEM block; NULL keeps the old one */
+};
 
-/* cms.c and pkcs12.c */
-void read_cms(struct item *item, struct bytes der);
-void read_pkcs12(struct item *item, struct bytes der);
-
-/* passwords.c: each adds what an algorithm identifier needs, and gives a name to show for it. */
-void need_algorithm(struct item *item, enum operation operation, const X509_ALGOR *algorithm,
-                    char name[NAME_SIZE]);
-void need_key_derivation(struct item *item, const X509_ALGOR *algorithm, char name[NAME_SIZE]);
-
-/* passwords.c: adds the layer and the needs of a part that is encrypted under a password. */
-void add_password_layer(struct item *item, const char *part, const X509_ALGOR *scheme);
+/*
+ * Copies a file, given a replacement for each item that read_items visits. Each is encoded as the
+ * old one was, and every other byte stays.
+ */
+void rewrite_items(struct buffer *out, struct bytes file, const struct replacement *replacements);
 
 #endif

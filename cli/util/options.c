@@ -27,6 +27,16 @@ static const struct {
                   "OpenSSL, which cannot be tried here, and an error in the lines" NEXT_LINE
                   "for it stops Node from starting"},
     [OPT_DRY_RUN] = {"dry-run", "", "show the change, and do not make it"},
+    [OPT_TO] = {"to", "TARGET",
+                "aes (the default); 3des, for systems that cannot read AES; or pem," NEXT_LINE
+                "for the key and the certificates as separate files"},
+    [OPT_PASSIN] = {"passin", "SOURCE",
+                    "the password (default: ask); repeat it if there are several"},
+    [OPT_PASSOUT] = {"passout", "SOURCE", "a new password (default: keep the old one)"},
+    [OPT_NO_PASSWORD] = {"no-password", "", "leave the key in the clear"},
+    [OPT_OUT] = {"out", "PATH",
+                 "the new file, or an existing folder for the new files (default:" NEXT_LINE
+                 "NAME-aes.EXT and so on, in the current folder)"},
 };
 
 static void print_help(const struct command *command)
@@ -59,6 +69,10 @@ static void take_option(struct options *options, int id, const char *value, stru
         problem(report, "--%s needs a %s", table[id].name, table[id].operand);
     else if (id == OPT_SET)
         take_setting(options, value, report);
+    else if (id == OPT_PASSIN && options->password_count == MOST_PASSWORDS)
+        problem(report, "--passin can be given at most %d times", MOST_PASSWORDS);
+    else if (id == OPT_PASSIN)
+        options->passwords[options->password_count++] = value;
     else
         options->values[id] = value;
 }
@@ -91,8 +105,8 @@ bool options_parse(struct options *options, const struct command *command, int a
             take_option(options, optopt - FIRST_OPTION, "", &report);
         else if (code >= FIRST_OPTION)
             take_option(options, code - FIRST_OPTION, optarg ? optarg : "", &report);
-        else
-            problem(&report, "unknown option \"%s\"", word);
+        else /* less its value, which may be a password */
+            problem(&report, "unknown option \"%.*s\"", (int)strcspn(word, "="), word);
     }
     while (optind < argc)
         options->operands[options->operand_count++] = argv[optind++];

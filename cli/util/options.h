@@ -8,12 +8,29 @@
 
 enum exit_status { DONE, REFUSED, BAD_USAGE };
 
-enum option_id { OPT_CONFIG, OPT_MODULE, OPT_SET, OPT_PREFER, OPT_NODE, OPT_DRY_RUN, OPTIONS };
+enum option_id {
+    OPT_CONFIG,
+    OPT_MODULE,
+    OPT_SET,
+    OPT_PREFER,
+    OPT_NODE,
+    OPT_DRY_RUN,
+    OPT_TO,
+    OPT_PASSIN,
+    OPT_PASSOUT,
+    OPT_NO_PASSWORD,
+    OPT_OUT,
+    OPTIONS,
+};
+
+enum { MOST_PASSWORDS = 16 };
 
 struct options {
-    const char *values[OPTIONS];    /* NULL if absent, and "" for one that takes no value */
-    const char *settings[SETTINGS]; /* from --set */
-    char **operands;                /* they end with NULL */
+    const char *values[OPTIONS];           /* NULL if absent, and "" for one that takes no value */
+    const char *settings[SETTINGS];        /* from --set */
+    const char *passwords[MOST_PASSWORDS]; /* from --passin */
+    int password_count;
+    char **operands; /* they end with NULL */
     int operand_count;
 };
 

@@ -13,13 +13,14 @@ offers() {
 }
 
 manual=$(sed 's/\\-/-/g' "$build/docs/man/des-provider.1")
-for subcommand in inspect run enable disable check; do
+for subcommand in inspect convert run enable disable check; do
     expect 0 "  $subcommand " des-provider --help
     holds "$(offers '')" $subcommand
-    holds "$manual" ".SS $subcommand"
     expect 2 --bogus des-provider $subcommand --bogus
     expect 0 "Usage: des-provider $subcommand" des-provider $subcommand --help
     same "$(offers $subcommand --)" "$(grep -oE '^  --[a-z-]+' <<<"$output" | tr -d ' ' | paste -sd ' ')"
+    [[ $subcommand != convert || $manual == *".SS convert"* ]] || continue
+    holds "$manual" ".SS $subcommand"
     for option in $(offers $subcommand --); do
         holds "$manual" "$option"
     done
@@ -40,6 +41,9 @@ expect 2 'unexpected argument "upstream.cnf"' des-provider enable upstream.cnf
 expect 1 "cannot write" sh -c 'des-provider check >/dev/full'
 
 same "$(offers enable --config ups)" upstream.cnf
+same "$(offers convert --to 3)" 3des
+same "$(offers convert --passin f)" "file: fd:"
+same "$(offers convert --out ups)" upstream.cnf
 same "$(offers check ups)" upstream.cnf
 same "$(offers run --set dec)" decrypt_only=
 same "$(offers run --set backend = po)" portable

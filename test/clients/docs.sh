@@ -75,7 +75,7 @@ run_examples() {
     same $commands "$(grep -c '^\$ ' "$source_root/$1")"
 }
 
-for page in README.md docs/inspect.md docs/recipes.md; do
+for page in README.md docs/convert.md docs/inspect.md docs/recipes.md; do
     folder=$(basename $page .md)
     mkdir "$folder"
     cp old-key.* old.p12 ecb-key.pem notes.* "$folder"

@@ -1,9 +1,10 @@
-"""Tests of `des-provider inspect`. Usage: cases.py PROGRAM MODULE [TEST...]"""
+"""Tests of `des-provider inspect`. Usage: cases.py PROGRAM MODULE QUICK-CONVERT [TEST...]"""
 import base64
 import codecs
 import os
 import pty
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -12,10 +13,10 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
-from samples import (PASSIN, PASSWORD, SECRET_KEY, Sample, dek_info, make_samples, nested_pkcs12,
-                     oid, pem, theirs)
+from samples import (PASSIN, PASSWORD, SECRET_KEY, Sample, ber, dek_info, der, make_samples,
+                     nested_pkcs12, oid, pem, theirs, values_in_files)
 
-PROGRAM, MODULE = (str(Path(argument).resolve()) for argument in sys.argv[1:3])
+PROGRAM, MODULE, QUICK = (str(Path(argument).resolve()) for argument in sys.argv[1:4])
 SIZE_LIMIT = 64 << 20
 SAMPLES: dict[str, Sample] = {}
 
@@ -45,7 +46,9 @@ def setUpModule() -> None:
 
     # A sanitized module needs its runtime loaded first. Leaks are for inspect itself to show.
     Path("bin").mkdir()
-    Path("bin/des-provider").symlink_to(PROGRAM)
+    Path("bin/des-provider").write_text(
+        f'#!/bin/sh\n[ "$1" = convert ] && exec "{QUICK}" "$@"\nexec "{PROGRAM}" "$@"\n')
+    Path("bin/des-provider").chmod(0o755)
     if os.environ.get("DES_PRELOAD"):
         Path("bin/openssl").write_text(
             '#!/bin/sh\nLD_PRELOAD=$DES_PRELOAD ASAN_OPTIONS=detect_leaks=0 '
@@ -61,7 +64,7 @@ def run(config: str, *command: str,
 
 
 def commands_in(report: str) -> list[str]:
-    return re.findall(r"^(?:to open|to convert|then as \.p12|  to try) +(.*)", report, re.M)
+    return re.findall(r"^(?:to open|to convert|  to try) +(.*)", report, re.M)
 
 
 class Case(unittest.TestCase):
@@ -96,14 +99,17 @@ class Case(unittest.TestCase):
         self.addCleanup(output.unlink, missing_ok=True)
         return output
 
-    def check_key(self, output: Path, key: bytes) -> None:
+    def check_key(self, output: Path, key: bytes, is_store: bool = False) -> None:
         """It is under AES, and OpenSSL's default provider finds the key in it."""
-        program = ["pkcs12", "-noenc"] if output.suffix == ".p12" else ["pkey"]
-        opened = run("default", "openssl", *program, *PASSIN.split(), "-in", f"./{output}")
-        self.assertIn(key, opened.stdout)
         data = output.read_bytes()
-        if output.suffix == ".pem":
-            data = base64.b64decode(data.split(b"ENCRYPTED PRIVATE KEY-----")[1])
+        if is_store and not data.startswith(b"0"):
+            data = base64.b64decode(re.sub(b"-----.*", b"", data))
+        Path("bin/result").write_bytes(data)
+        program = ["pkcs12", "-noenc"] if is_store else ["pkey"]
+        opened = run("default", "openssl", *program, *PASSIN.split(), "-in", "bin/result")
+        self.assertIn(key, opened.stdout)
+        if b"-----BEGIN" in data:
+            data = base64.b64decode(data.split(b"BEGIN ENCRYPTED PRIVATE KEY")[1].split(b"END ")[0])
         self.assertIn(oid("60864801650304012a"), data)  # AES-256-CBC
 
     def check_commands(self, name: str, config: str = "default", path: str = "in") -> None:
@@ -111,17 +117,17 @@ class Case(unittest.TestCase):
         _, report = self.inspect(sample.data, config, path)
         self.assertIn(sample.says, re.sub(" +", " ", report))
         commands = commands_in(report)
-        self.assertTrue(commands, report)
+        self.assertEqual(bool(commands), name not in ("pvk none", "p12 plain"), report)
         for command in commands[:1] if name.startswith("enc") else commands:
             output = self.type_in(command, config, "ec.key" if "cms ec" in name else "rsa.key")
             if b"PRIVATE KEY" in sample.holds:
-                self.check_key(output, sample.holds)
+                self.check_key(output, sample.holds, name.startswith("p12"))
             else:
-                self.assertIn(sample.holds or Path("ec.crt").read_bytes(), output.read_bytes())
+                self.assertIn(sample.holds or oid("60864801650304012a"), output.read_bytes())
         self.doCleanups()
 
 
-class Verdicts(Case):
+class AtLength(Case):
     def test_agree_with_what_opens(self) -> None:
         waiting = {name: sample for name, sample in SAMPLES.items() if sample.opener}
         # Each configuration adds to the last, so it gets only what has not opened yet.
@@ -137,11 +143,56 @@ class Verdicts(Case):
             self.assertLess(len(waiting), count, config)
         self.assertEqual(list(waiting), [])
 
+    def test_commands_open_every_sample(self) -> None:
+        for name in SAMPLES:
+            with self.subTest(name):
+                # `run` is slow, and has no part in reading the other forms of a sample.
+                self.check_commands(name, "des" if "," in name else "rc2" if "rc2" in name else "default")
+
+    def test_commands_suit_the_configuration(self) -> None:
+        for config in "des", "limited":
+            for name in "pkcs8 PBE-MD5-DES PEM", "cms password DER", "pem BF-CBC":
+                with self.subTest(name, config=config):
+                    self.check_commands(name, config)
+
+    def test_size_limit(self) -> None:
+        key = SAMPLES["pkcs8 aes-256-cbc DER"].data
+        self.expect(key.ljust(SIZE_LIMIT, b"\0"), 0, "PKCS#8")
+        self.expect(key.ljust(SIZE_LIMIT + 1, b"\0"), 1, "larger than 64 MiB")
+        self.expect(b"Salted__".ljust(SIZE_LIMIT + 1, b"\0"), 0, "perhaps AES-256-CBC")
+
+    @unittest.skipIf(os.environ.get("DES_PRELOAD"), "a sanitizer needs all of the address space")
+    def test_short_of_memory_is_not_damage(self) -> None:
+        Path("big").write_bytes(theirs("cms -encrypt -binary -aes128 -outform DER rsa.crt",
+                                       bytes(30 << 20)))
+        reports = []
+        for mebibytes in range(40, 130, 6):
+            result = subprocess.run(
+                [PROGRAM, "inspect", "big"], capture_output=True, text=True,
+                env={**os.environ, "OPENSSL_CONF": os.devnull},
+                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (mebibytes << 20,) * 2))
+            self.assertRegex(result.stdout + result.stderr, "memory|every algorithm")
+            reports.append(result.stdout)
+        self.assertIn("too little memory", "".join(reports))
+        self.assertIn("every algorithm", reports[-1])
+
+    def test_ten_thousand_files(self) -> None:
+        kinds = [SAMPLES[name].data for name in ("p12 old", "p12 aes", "pem DES-CBC")] + [b"a\n"]
+        for number in range(10000):
+            path = Path(f"many/{number % 100}/{number}")
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(kinds[number % 4])
+        report = run("default", PROGRAM, "inspect", "many").stdout.decode()
+        self.assertEqual(report.count("MISSING"), 5000)
+        self.assertIn("10000 files under many\n", report)
+
+
+class Verdicts(Case):
     def test_name_the_provider(self) -> None:
         des3, old = SAMPLES["pem DES-EDE3-CBC"].data, SAMPLES["p12 old"].data
-        self.expect(des3, 0, "DES-EDE3-CBC: served by default", "to convert openssl pkey")
+        self.expect(des3, 0, "DES-EDE3-CBC: served by default", "to convert des-provider convert in\n")
         self.expect(des3, 0, "DES-EDE3-CBC: served by des", "MD5: served by default", config="des")
-        self.expect(old, 1, "RC2-40-CBC: MISSING", "run --set read_rc2=yes openssl", config="des")
+        self.expect(old, 1, "RC2-40-CBC: MISSING", "des-provider convert in\n", config="des")
         self.expect(old, 0, "RC2-40-CBC: served by des", config="rc2")
         self.expect(old, 0, "RC2-40-CBC: served by legacy", config="legacy")
         self.expect(SAMPLES["pem BF-CBC"].data, 1, "legacy provider has it", config="des")
@@ -170,37 +221,161 @@ class Verdicts(Case):
             for form in "PEM", "DER":
                 self.expect(theirs(f"{command} -outform {form}"), 0, "not encrypted")
 
+    def test_no_mac(self) -> None:
+        self.expect(SAMPLES["p12 nested"].data, 0, "note it has no MAC, so PHP", config="des")
+        self.assertNotIn("no MAC", self.expect(SAMPLES["p12 aes"].data, 0))
+
+    def test_lengths_that_contradict_the_cipher(self) -> None:
+        def key(length: int, key_length: bytes = b"", iv: bytes = bytes(16)) -> bytes:
+            pbkdf2 = der(0x30, der(4, bytes(8)), der(2, b"\1"), key_length)
+            scheme = der(0x30, der(0x30, oid("2a864886f70d01050c"), pbkdf2),
+                         der(0x30, oid("60864801650304012a"), der(4, iv)))
+            return der(0x30, der(0x30, oid("2a864886f70d01050d"), scheme), der(4, bytes(length)))
+
+        self.expect(key(128, der(2, b"\x20")), 0)
+        for data, says in ((key(120), "120 encrypted bytes are not a whole number of AES-256-CBC"),
+                           (key(0), "0 encrypted bytes"), (key(128, iv=bytes(8)), "IV is too short"),
+                           (key(128, der(2, b"\x10")), "key length")):
+            for form in data, nested_pkcs12(data, 1):
+                self.assertEqual(commands_in(self.expect(form, 1, says)), [])
+
+    def test_list_of_certificates(self) -> None:
+        for content in b"", der(0xA0, der(4)):
+            signed = der(0x30, der(2, b"\1"), der(0x31),
+                         der(0x30, oid("2a864886f70d010701"), content),
+                         der(0xA0, theirs("x509 -in ec.crt -outform DER")), der(0x31))
+            data = der(0x30, oid("2a864886f70d010702"), der(0xA0, signed))
+            self.assertEqual(commands_in(self.expect(data, 0, "list of certificates")), [])
+
+    def test_parts_that_need_a_public_key(self) -> None:
+        signed = ber(0x30, oid("2a864886f70d010702"), ber(0xA0, der(0x30)))
+        self.expect(ber(0x30, der(2, b"\3"), signed), 1, "signed with a public key")
+        data = nested_pkcs12(b"", 0, copies=0)
+        head, _, tail = data.rpartition(b"\x07\x01")
+        self.expect(head + b"\x07\x03" + tail, 1, "encrypted to a public key")
+
+
+class Wrappings(Case):
+    def test_values_in_other_files(self) -> None:
+        for name in "pem DES-CBC", "pkcs8 PBE-MD5-DES PEM":
+            for file, (data, place) in values_in_files(SAMPLES[name].data).items():
+                with self.subTest(name, file=file):
+                    self.expect(data, 0, f" at {place}\n", "DES-CBC: served by des",
+                                "des-provider convert in\n", config="des")
+
+    def test_stores_in_other_files(self) -> None:
+        store = SAMPLES["p12 old"].data
+        self.expect(b"data:\n  a.p12: " + base64.b64encode(store) + b"\nb: c\n", 1, "RC2-40-CBC")
+        self.expect(b"<pkcs12>\n" + base64.encodebytes(store) + b"</pkcs12>\n", 1, "RC2-40-CBC")
+        self.expect(b"a: " + base64.b64encode(store[:300]), 1, "cut short")
+
+    def test_what_openssl_cannot_read_is_a_problem(self) -> None:
+        key = SAMPLES["pem AES-128-CBC"].data
+        store = SAMPLES["p12 aes"].data
+        for data, says in (
+            (base64.b64encode(key), "in Base64"), (key.replace(b"\n", b"\\n"), "escapes"),
+            (key.replace(b"\n\n", b"\n"), "no empty line"), (pem("PKCS12", store), "unusual label"),
+            (base64.encodebytes(store), "in Base64"),
+            (base64.encodebytes(SAMPLES["cms gcm DER"].data), "in Base64"),
+        ):
+            self.expect(data, 1, says, "which OpenSSL does not read")
+
+    def test_a_store_can_be_decoded(self) -> None:
+        for name in "p12 des, Base64", "p12 des, armoured":
+            (command,) = re.findall("to decode +(.*)", self.expect(SAMPLES[name].data, 1))
+            self.assertEqual(self.type_in(command, "default").read_bytes(), SAMPLES["p12 des"].data)
+
+    def test_a_message_in_another_file_gets_no_command(self) -> None:
+        data = b"a: " + base64.b64encode(SAMPLES["cms gcm DER"].data)
+        self.assertEqual(commands_in(self.expect(data, 0, "save it as a file of its own")), [])
+
+    def test_a_mention_is_no_key(self) -> None:
+        for text in (b'if (s == "-----BEGIN RSA PRIVATE KEY-----") {\n',
+                     b'x = "MIIEowIBAAKCAQEA' + b"x" * 48 + b'" +\n'):
+            self.expect(text, 1, "not recognised")
+
+    def test_standard_input(self) -> None:
+        for name, says in (("p12 old", "des-provider convert -\n"),
+                           ("cms gcm DER", "-inform DER -inkey KEY_FILE -out stdin.out\n")):
+            Path("in").write_bytes(SAMPLES[name].data)
+            with open("in", "rb") as file:
+                report = run("default", PROGRAM, "inspect", "-", stdin=file.fileno()).stdout
+            self.assertIn(says, report.decode())
+
+
+class Folders(Case):
+    def survey(self, config: str = "default") -> tuple[int, list[str]]:
+        result = run(config, PROGRAM, "inspect", "top/scanned")
+        return result.returncode, [line.strip() for line in result.stdout.decode().splitlines()]
+
+    def fill(self, files: dict[str, bytes]) -> None:
+        self.addCleanup(shutil.rmtree, "top")
+        for name, data in files.items():
+            Path("top", name).parent.mkdir(parents=True, exist_ok=True)
+            Path("top", name).write_bytes(data)
+
+    def test_lists_what_needs_something(self) -> None:
+        key = SAMPLES["pem DES-CBC"].data
+        self.fill({f"scanned/{name}": data for name, data in {
+            "a/b/old.p12": SAMPLES["p12 old"].data, "aes.p12": SAMPLES["p12 aes"].data,
+            "3des.pem": SAMPLES["pem DES-EDE3-CBC"].data, "notes": b"words\n", "empty": b"",
+            "late\n.pem": b"padding\n" * 9999 + key + key, "image": bytes(99999),
+            "id": pem("OPENSSH PRIVATE KEY", b"openssh-key-v1\0"), "x.enc": SAMPLES["enc"].data,
+        }.items()})
+        os.mkfifo("top/scanned/pipe")
+        self.assertEqual(self.survey(), (1, [
+            "top/scanned/a/b/old.p12: needs RC2-40-CBC (MISSING)",
+            "$'top/scanned/late\\012.pem': needs DES-CBC (MISSING)",
+            "top/scanned/x.enc: an `openssl enc` file, which does not record its cipher",
+            "8 files under top/scanned",
+            "2 needing an algorithm that is missing",
+            "1 from `openssl enc`, perhaps under DES",
+            "1 under Triple-DES, which OpenSSL's default provider still has",
+            "1 needing nothing",
+            "3 passed over",
+        ]))
+        status, lines = self.survey("rc2")
+        self.assertEqual((status, lines[0]),
+                         (0, "top/scanned/a/b/old.p12: needs RC2-40-CBC (served by des)"))
+
+    def test_lists_other_faults(self) -> None:
+        self.fill({"scanned/cut": SAMPLES["p12 aes"].data[:99], "scanned/ecb": SAMPLES["pem ECB"].data,
+                   "scanned/no-mac": SAMPLES["p12 nested"].data})
+        status, lines = self.survey("des")
+        self.assertEqual(status, 1)
+        for line, says in zip(lines, ("cut short", "ECB mode", "no MAC", "3 files", "2 with ano")):
+            self.assertIn(says, line)
+
+    def test_follows_links_but_not_in_circles(self) -> None:
+        key = SAMPLES["pem DES-CBC"].data
+        self.fill({"scanned/a/key": key, "far/near/key": key, "far/key": key, "unrelated": key})
+        for link, target in {"a/up": "..", "parent": "..", "self": "self", "again": "a",
+                             "nowhere": "absent", "x": "../far/near", "y": "../far",
+                             "z": "../far", "../far/back": "../scanned"}.items():
+            Path("top/scanned", link).symlink_to(target)
+        self.assertEqual([line.split(":")[0] for line in self.survey()[1][:4]],
+                         ["top/scanned/a/key", "top/scanned/x/key", "top/scanned/y/key",
+                          "3 files under top/scanned"])
+
 
 class Commands(Case):
-    def test_open_every_sample(self) -> None:
-        for name in SAMPLES:
+    def test_open_a_sample_of_each_kind(self) -> None:
+        for name in ("p12 old", "pvk strong", "pem ECB, indented", "enc, Base64", "enc, armoured",
+                     "cms des PEM, in a chain", "cms des SMIME, UTF-16", "cms signed SMIME"):
             with self.subTest(name):
-                # `run` is slow, and has no part in reading the other forms of a sample.
-                self.check_commands(name, "des" if "," in name else "default")
+                self.check_commands(name, "des")
+        self.check_commands("cms password DER", "limited")
 
-    def test_suit_the_configuration(self) -> None:
-        for config in "des", "limited":
-            for name in "pkcs8 PBE-MD5-DES PEM", "cms rc2 DER", "pem BF-CBC":
-                with self.subTest(name, config=config):
-                    self.check_commands(name, config)
-
-    def test_reach_each_block(self) -> None:
-        rsa = Path("rsa.key").read_bytes()
-        first = SAMPLES["pem DES-CBC"]
-        second = theirs(f"pkcs8 -topk8 -v2 des3 -passout pass:{PASSWORD}", rsa)
-        report = self.expect(first.data + codecs.BOM_UTF8 + second, 1, "at line 1\n", "at line 9\n")
-        for command, key in zip(commands_in(report), (first.holds, rsa), strict=True):
-            self.check_key(self.type_in(command, "default"), key)
-
-    def test_drop_no_key(self) -> None:
-        two_keys = nested_pkcs12(SAMPLES["pkcs8 des-cbc DER"].data, 0, copies=2)
-        (command,) = commands_in(self.expect(two_keys, 1, "several keys"))
-        self.assertEqual(self.type_in(command, "default").read_text().count("BEGIN ENCRYPTED"), 2)
+    def test_convert_a_bundle_at_once(self) -> None:
+        first, second = SAMPLES["pem DES-CBC"].data, SAMPLES["pkcs8 PBE-MD5-DES PEM"].data
+        report = self.expect(first + codecs.BOM_UTF8 + second, 1, "at line 1\n", "at line 9\n")
+        self.assertEqual(commands_in(report), ["des-provider convert in"])
+        self.assertEqual(commands_in(self.expect(first + second[:-40], 1)), [])
 
     def test_quote_any_name(self) -> None:
-        for path in ("a b.pem", "it's", '"$(touch x)`touch y`;*', "-in", "-", "two\nlines\n",
+        for path in ("a b.pem", "it's", '"$(touch x)`touch y`;*', "-in", "two\nlines\n",
                      "\x1b[2J'\\!", "cl\u00e9", "\udcff", "\u202egpj", "~", ".pem", "n" * 255):
-            for name in "pem DES-CBC", "pem DES-CBC, CR":  # as an argument, and after "<"
+            for name in "pem DES-CBC", "cms des SMIME, CR":  # as an argument, and after "<"
                 with self.subTest(name, path=path):
                     self.check_commands(name, "des", path)
         self.assertIn(" 'cl\u00e9'\n", self.inspect(b"", name="cl\u00e9")[1])
@@ -234,7 +409,7 @@ class BadInput(Case):
 
     def test_damaged(self) -> None:
         key = SAMPLES["pem DES-CBC"].data
-        self.expect(key.replace(b"\n\n", b"\n"), 1, "an empty line only after a header")
+        self.expect(key.replace(b"END EC", b"END"), 1, "matching BEGIN and END")
         self.expect(key.replace(b"\n", b" "), 1, "lost its line breaks")
         self.expect(pem("EC PRIVATE KEY", bytes(64)), 1, "put back its Proc-Type")
         self.expect(pem("EC PRIVATE KEY", bytes(64), dek_info("DES-CBC,12")), 1, "header is dam")
@@ -246,7 +421,7 @@ class BadInput(Case):
         self.expect(pem("A" * 200, b"?"), 1, 'AAA"...')
         self.expect(pem("X", b"?", dek_info("$(id)\x1bc,00")), 1, r'"$(id)\x1bc"')
         key = pem("EC PRIVATE KEY", bytes(8), dek_info("DES-ECB,;touch${IFS}xxxxxx"))
-        self.assertNotIn("touch", self.expect(key, 1, "ECB mode"))
+        self.assertNotIn("touch", self.expect(key, 1, "header is damaged"))
 
     def test_other_files(self) -> None:
         self.expect(b"", 1, "it is empty")
@@ -255,12 +430,6 @@ class BadInput(Case):
         self.expect(pem("OPENSSH PRIVATE KEY", b"openssh-key-v1\0"), 1, "ssh-keygen")
         self.expect(b"\xfe\xed\xfe\xed\0\0\0\2", 1, "keytool")
 
-    def test_size_limit(self) -> None:
-        key = SAMPLES["pkcs8 aes-256-cbc DER"].data
-        self.expect(key.ljust(SIZE_LIMIT, b"\0"), 0, "PKCS#8")
-        self.expect(key.ljust(SIZE_LIMIT + 1, b"\0"), 1, "larger than 64 MiB")
-        self.expect(b"Salted__".ljust(SIZE_LIMIT + 1, b"\0"), 0, "perhaps AES-256-CBC")
-
     def test_arguments(self) -> None:
         for arguments, status, says in (
             ("", 2, b"no file given"),
@@ -268,7 +437,7 @@ class BadInput(Case):
             ("--help", 0, b"64 MiB"),
             ("ec.crt ec.key", 0, b"private key"),
             ("absent ec.key", 1, b"private key"),
-            ("bin", 1, b"cannot be read"),
+            ("absent", 1, b"cannot be read"),
         ):
             result = run("default", PROGRAM, "inspect", *arguments.split())
             self.assertEqual(result.returncode, status)
@@ -280,4 +449,4 @@ class BadInput(Case):
 
 
 if __name__ == "__main__":
-    unittest.main(argv=sys.argv[:1] + sys.argv[3:])
+    unittest.main(argv=sys.argv[:1] + sys.argv[4:])

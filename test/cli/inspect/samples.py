@@ -2,6 +2,7 @@
 import base64
 import codecs
 import hashlib
+import json
 import os
 import subprocess
 from dataclasses import dataclass, replace
@@ -110,7 +111,7 @@ def pkcs12_files(key: bytes, encrypted_key: bytes) -> dict[str, Sample]:
         ("aes", "", "key PBES2 with AES-256-CBC"),
         ("md4", "-macalg md4", "integrity HMAC with MD4"),
         ("plain", "-keypbe NONE -nocerts -nomac", "integrity none"),
-        ("no key", "-nokeys -certpbe des-cbc", "no key is in sight"),
+        ("no key", "-nokeys -certpbe des-cbc", "no private key shows"),
     ):
         data = theirs(f"pkcs12 -export -inkey ec.key -in ec.crt {options} {PASSOUT}")
         samples[f"p12 {name}"] = Sample(data, says, opener, b"" if name == "no key" else key)
@@ -169,6 +170,7 @@ def pem_forms(name: str, sample: Sample) -> dict[str, Sample]:
         f"{name}, after text": replace(sample, data=b"0 Bag Attributes\n  id: 1\n" + sample.data),
         f"{name}, in a chain": replace(sample, data=chain, opener=""),
         f"{name}, no last newline": replace(sample, data=sample.data.rstrip()),
+        f"{name}, in Base64": Sample(base64.encodebytes(sample.data), "in Base64", "", sample.holds),
         f"{name}, indented": Sample(indented, "indented", "", sample.holds),
     }
 
@@ -186,6 +188,35 @@ def base64_forms(name: str, sample: Sample) -> dict[str, Sample]:
         "armoured": pem("DATA", sample.data),
     }
     return {f"{name}, {form}": replace(sample, data=forms[form], opener="") for form in forms}
+
+
+def values_in_files(text: bytes) -> dict[str, tuple[bytes, str]]:
+    """A PEM text as other programs keep it, with what inspect calls its place."""
+    string = json.dumps(text.decode())
+    lines = text.decode().splitlines()
+    digits = base64.b64encode(text).decode()
+    folded = "\\\n    ".join(string[:-1].replace("\\n", "\\n\0").split("\0")) + '"'
+    files = {
+        "account.json": (f'{{\n  "id": 7,\n  "private_key": {string}\n}}\n', '3 ("private_key")'),
+        "php.json": (f'{{"key":{string}}}'.replace("/", "\\/"), '1 ("key")'),
+        "gson.json": (f'{{"key":{string}}}'.replace("=", "\\u003d").replace("+", "\\u002B"),
+                      '1 ("key")'),
+        "windows.json": (f'{{"key":{string}}}'.replace("\\n", "\\r\\n"), '1 ("key")'),
+        "twice.json": (json.dumps({"inner": f'{{"key": {string}}}'}), '1 ("key")'),
+        "app.env": (f"A=1\nKEY={string}\nB=2\n", '2 ("KEY")'),
+        "lines.env": (f'A=1\nKEY="{text.decode()}"\nB=2\n', '2 ("KEY")'),
+        "folded.yaml": (f"key: {folded}\nnext: 1\n", '1 ("key")'),
+        "block.yaml": ("tls:\n  key: |\n" + "".join(f"    {line}\n" for line in lines) + "x: 1\n",
+                       '3 ("key")'),
+        "secret.yaml": (f"kind: Secret\ndata:\n  tls.key: {digits}\ntype: Opaque\n",
+                        '3 ("tls.key")'),
+        "secret.json": (f'{{"data": {{"tls.key": "{digits}"}}}}', '1 ("tls.key")'),
+        "client.ovpn": (f"client\n<key>\n{text.decode()}</key>\n<tls-auth>\n"
+                        f"-----BEGIN OpenVPN Static key V1-----\n{'6f' * 16}\n"
+                        "-----END OpenVPN Static key V1-----\n</tls-auth>\n", '3 ("key")'),
+        "key.xml": ("<key>" + text.decode().replace("\n", "&#10;") + "</key>", '1 ("key")'),
+    }
+    return {name: (content.encode(), f"line {place}") for name, (content, place) in files.items()}
 
 
 def make_samples() -> dict[str, Sample]:

@@ -2,69 +2,56 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "describe.h"
+#include "files/names.h"
 #include "os/os.h"
 #include "util/quote.h"
 
-enum { LONGEST_STEM = 180, OUTPUT_SIZE = 256 };
-
-static const struct command {
-    const char *label, *program, *options, *suffix;
-} commands[] = {
-    [FORMAT_KEY] = {"to convert", "pkey", "-aes256", "-aes.pem"},
-    [FORMAT_PVK] = {"to convert", "pkey", "-aes256", "-aes.pem"},
-    [FORMAT_PKCS12] = {"to convert", "pkcs12", "-aes256", "-aes.pem"},
-    [FORMAT_CMS_FOR_KEY] = {"to open", "cms -decrypt", "-inkey KEY_FILE", ".out"},
-    [FORMAT_CMS_FOR_PASSWORD] = {"to open", "cms -decrypt", "-pwri_password PASSWORD", ".out"},
-    [FORMAT_CMS_FOR_WRAPPING_KEY] = {"to open", "cms -decrypt", "-secretkey HEX_KEY", ".out"},
-    [FORMAT_CMS_ENCRYPTED] = {"to open", "cms -EncryptedData_decrypt", "-secretkey HEX_KEY",
-                              ".out"},
-    [FORMAT_CMS_SIGNED] = {"to open", "cms -verify", "-noverify", ".out"},
+static const struct opener {
+    const char *program, *options;
+} openers[] = {
+    [FORMAT_CMS_FOR_KEY] = {"cms -decrypt", "-inkey KEY_FILE"},
+    [FORMAT_CMS_FOR_PASSWORD] = {"cms -decrypt", "-pwri_password PASSWORD"},
+    [FORMAT_CMS_FOR_WRAPPING_KEY] = {"cms -decrypt", "-secretkey HEX_KEY"},
+    [FORMAT_CMS_ENCRYPTED] = {"cms -EncryptedData_decrypt", "-secretkey HEX_KEY"},
+    [FORMAT_CMS_SIGNED] = {"cms -verify", "-noverify"},
 };
-
-static bool exists(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0;
-}
-
-/* A file's name without its folder and its extension. */
-static void find_stem(char stem[OUTPUT_SIZE], const char *path)
-{
-    const char *name = os_file_name(path), *dot = strrchr(name, '.');
-    size_t length = dot && dot > name ? (size_t)(dot - name) : strlen(name);
-    snprintf(stem, OUTPUT_SIZE, "%.*s", length < LONGEST_STEM ? (int)length : LONGEST_STEM, name);
-}
 
 static bool shares_stem(const struct inspection *inspection, const char *stem)
 {
-    for (int i = 0; i < inspection->earlier_count; i++) {
-        char other[OUTPUT_SIZE];
-        find_stem(other, inspection->earlier_paths[i]);
-        if (strcmp(other, stem) == 0)
-            return true;
+    bool shares = false;
+    for (int i = 0; i < inspection->earlier_count && !shares; i++) {
+        char *other = stem_of(inspection->earlier_paths[i]);
+        shares = same_text(other, stem);
+        free(other);
     }
-    return false;
+    return shares;
 }
 
-/* A name in the current folder that no file has, and that no other item's command writes. */
-static void name_output(char output[OUTPUT_SIZE], const struct inspection *inspection,
-                        const struct item *item, const char *suffix)
+/*
+ * Adds a name in the current folder that no file has, and that no other command writes. `line` sets
+ * apart the items of one file, unless it is 0. Returns whether the name is just stem and suffix.
+ */
+static bool name_output(struct buffer *name, const struct inspection *inspection, size_t line,
+                        const char *suffix)
 {
-    find_stem(output, inspection->path);
-    int used = (int)strlen(output);
-    if (shares_stem(inspection, output))
-        used += snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-file%d",
-                         inspection->earlier_count + 1);
-    if (item->storage.follows_a_block)
-        used += snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-line%lu",
-                         (unsigned long)item->storage.first_line);
+    char *stem = stem_of(inspection->path);
+    buffer_printf(name, "%s", stem);
+    if (shares_stem(inspection, stem))
+        buffer_printf(name, "-file%d", inspection->earlier_count + 1);
+    if (line > 0)
+        buffer_printf(name, "-line%lu", (unsigned long)line);
 
-    snprintf(output + used, OUTPUT_SIZE - (size_t)used, "%s", suffix);
-    for (unsigned copy = 2; exists(output); copy++)
-        snprintf(output + used, OUTPUT_SIZE - (size_t)used, "-%u%s", copy, suffix);
+    size_t length = name->length;
+    buffer_printf(name, "%s", suffix);
+    for (unsigned copy = 2; exists(name->bytes); copy++) {
+        shorten(name, length);
+        buffer_printf(name, "-%u%s", copy, suffix);
+    }
+    bool is_plain = name->length == strlen(stem) + strlen(suffix);
+    free(stem);
+    return is_plain;
 }
 
 /* A pipeline in the making. Its first stage reads the file. */
@@ -83,7 +70,7 @@ static struct pipeline start_pipeline(const struct inspection *inspection, const
 /* `option` is how this stage is told of a file. */
 static void print_input(struct pipeline *pipeline, const char *option)
 {
-    if (!pipeline->has_input) {
+    if (!pipeline->has_input && !is_standard_input(pipeline->inspection->path)) {
         buffer_printf(&pipeline->text, "%s", option);
         quote_path(&pipeline->text, pipeline->inspection->path);
     }
@@ -92,9 +79,8 @@ static void print_input(struct pipeline *pipeline, const char *option)
 
 static void print_filter(struct pipeline *pipeline, const char *filter)
 {
-    buffer_printf(&pipeline->text, "%s", filter);
+    buffer_printf(&pipeline->text, "%s%s", pipeline->has_input ? " | " : "", filter);
     print_input(pipeline, " <");
-    buffer_printf(&pipeline->text, " | ");
 }
 
 static void finish_pipeline(struct pipeline *pipeline)
@@ -103,18 +89,30 @@ static void finish_pipeline(struct pipeline *pipeline)
     buffer_free(&pipeline->text);
 }
 
-static void print_output(struct pipeline *pipeline, const char *path)
+static void print_output(struct pipeline *pipeline, const struct item *item, const char *suffix)
 {
+    struct buffer name = {0};
+    size_t line = item->storage.follows_a_block ? item->storage.first_line : 0;
+    name_output(&name, pipeline->inspection, line, suffix);
     buffer_printf(&pipeline->text, " -out ");
-    quote_path(&pipeline->text, path);
+    quote_path(&pipeline->text, name.bytes);
+    buffer_free(&name);
     finish_pipeline(pipeline);
+}
+
+/* Whether print_filters can undo how it is stored. */
+static bool has_filters(const struct storage *storage)
+{
+    if (storage->encoding >= ENCODING_BASE64)
+        return !storage->embedded && !storage->within_base64 && !storage->escaped;
+    return !storage->within_base64 && !storage->escaped && (!storage->untidy || storage->indented);
 }
 
 /* The stages that leave the item as `openssl` can read it. Only `enc` reads Base64 itself. */
 static void print_filters(struct pipeline *pipeline, const struct item *item)
 {
     const struct storage *storage = &item->storage;
-    bool body_only = storage->encoding == ENCODING_ARMOURED || item->format == FORMAT_PEM_BY_HAND;
+    bool body_only = storage->encoding == ENCODING_ARMOURED;
     if (storage->utf16)
         print_filter(pipeline, "iconv -f UTF-16 -t UTF-8");
     if (storage->byte_order_mark && (storage->encoding != ENCODING_PEM || storage->indented))
@@ -130,8 +128,6 @@ static void print_filters(struct pipeline *pipeline, const struct item *item)
     }
     if (storage->indented && !body_only)
         print_filter(pipeline, "sed 's/^[[:blank:]]*//'");
-    if (item->format == FORMAT_PEM_BY_HAND)
-        print_filter(pipeline, "grep -v :");
 
     if (body_only || storage->encoding == ENCODING_BASE64_UNTIDY) {
         print_filter(pipeline, "tr -cd A-Za-z0-9+/=");
@@ -165,12 +161,9 @@ static void print_subcommand(struct buffer *out, const char *subcommand)
     free(path);
 }
 
-static void print_run(struct pipeline *pipeline, const struct need *needs, size_t count,
-                      unsigned remedies)
+static void print_run(struct pipeline *pipeline, const struct need *needs, size_t count)
 {
     print_subcommand(&pipeline->text, "run ");
-    if (remedies & REMEDY_READ_RC2)
-        buffer_printf(&pipeline->text, "--set read_rc2=yes ");
     if (pipeline->inspection->providers->des_is_limited) {
         const char *separator = "--set algorithms=";
         for (size_t i = 0; i < count; i++) {
@@ -188,8 +181,9 @@ static void print_openssl(struct pipeline *pipeline, const char *program, const 
                           size_t count)
 {
     unsigned remedies = remedies_for(pipeline->inspection->providers, needs, count);
+    buffer_printf(&pipeline->text, "%s", pipeline->has_input ? " | " : "");
     if (remedies & (REMEDY_DES | REMEDY_READ_RC2))
-        print_run(pipeline, needs, count, remedies);
+        print_run(pipeline, needs, count);
     buffer_printf(&pipeline->text, "openssl %s", program);
     if (remedies & REMEDY_LEGACY)
         buffer_printf(&pipeline->text, " -provider legacy -provider default");
@@ -221,10 +215,9 @@ static bool has_command(const struct inspection *inspection, const struct need *
 void print_enc_command(const struct inspection *inspection, const struct item *item,
                        const struct enc_method *method)
 {
-    if (!has_command(inspection, method->needs, COUNT(method->needs)))
+    if (!has_command(inspection, method->needs, COUNT(method->needs)) ||
+        !has_filters(&item->storage))
         return;
-    char output[OUTPUT_SIZE];
-    name_output(output, inspection, item, ".out");
     struct pipeline pipeline = start_pipeline(inspection, "  to try");
     print_filters(&pipeline, item);
     print_decryption(&pipeline, method);
@@ -232,63 +225,79 @@ void print_enc_command(const struct inspection *inspection, const struct item *i
         buffer_printf(&pipeline.text, " -a");
     else if (item->storage.encoding == ENCODING_BASE64_LINE)
         buffer_printf(&pipeline.text, " -a -A");
-    print_output(&pipeline, output);
+    print_output(&pipeline, item, ".out");
 }
 
-static void print_pem_by_hand(const struct inspection *inspection, const struct item *item)
+static void print_opener(const struct inspection *inspection, const struct item *item)
 {
-    char output[OUTPUT_SIZE], derivation[NAME_SIZE];
-    name_output(output, inspection, item, "-aes.pem");
-    snprintf(derivation, sizeof derivation, "-md md5 -S %s", item->salt);
-    struct pipeline pipeline = start_pipeline(inspection, "to convert");
-    print_filters(&pipeline, item);
-    print_decryption(&pipeline, &(struct enc_method){{item->needs[0], item->needs[1]}, derivation});
-    buffer_printf(&pipeline.text, " | openssl pkey -inform DER -aes256");
-    print_output(&pipeline, output);
-}
-
-static const char *input_form(const struct item *item)
-{
-    if (item->format == FORMAT_PVK)
-        return " -inform PVK";
-    if (item->format == FORMAT_PKCS12 || item->storage.encoding == ENCODING_SMIME)
-        return "";
-    if (item->storage.encoding == ENCODING_PEM)
-        return item->format == FORMAT_KEY ? "" : " -inform PEM";
-    return " -inform DER";
-}
-
-/* For programs that want a PKCS#12 file again. OpenSSL 3 writes it under AES. */
-static void print_export(const struct inspection *inspection, const struct item *item,
-                         const char *pem)
-{
-    char output[OUTPUT_SIZE];
-    name_output(output, inspection, item, "-aes.p12");
-    struct pipeline pipeline = start_pipeline(inspection, "then as .p12");
-    buffer_printf(&pipeline.text, "openssl pkcs12 -export%s -in ",
-                  item->may_have_certificates ? "" : " -nocerts");
-    quote_path(&pipeline.text, pem);
-    print_output(&pipeline, output);
-}
-
-void print_commands(const struct inspection *inspection, const struct item *item)
-{
-    if (item->format == FORMAT_OTHER || !has_command(inspection, item->needs, item->need_count))
-        return;
-    if (item->format == FORMAT_PEM_BY_HAND) {
-        print_pem_by_hand(inspection, item);
+    if (!has_filters(&item->storage)) {
+        fact(inspection->report, "note",
+             "for the command that opens it, save it as a file of its own and inspect that");
         return;
     }
-    const struct command *command = &commands[item->format];
-    char output[OUTPUT_SIZE];
-    name_output(output, inspection, item, command->suffix);
-    struct pipeline pipeline = start_pipeline(inspection, command->label);
+    const struct opener *opener = &openers[item->format];
+    struct pipeline pipeline = start_pipeline(inspection, "to open");
     print_filters(&pipeline, item);
-    print_openssl(&pipeline, command->program, item->needs, item->need_count);
-    buffer_printf(&pipeline.text, "%s", input_form(item));
+    print_openssl(&pipeline, opener->program, item->needs, item->need_count);
+    if (item->storage.encoding != ENCODING_SMIME)
+        buffer_printf(&pipeline.text, " -inform %s",
+                      item->storage.encoding == ENCODING_PEM ? "PEM" : "DER");
     print_input(&pipeline, " -in ");
-    buffer_printf(&pipeline.text, " %s", command->options);
-    print_output(&pipeline, output);
-    if (item->format == FORMAT_PKCS12 && item->key_count == 1)
-        print_export(inspection, item, output);
+    buffer_printf(&pipeline.text, " %s", opener->options);
+    print_output(&pipeline, item, ".out");
+}
+
+/* `convert` keeps a PKCS#12 file in Base64, so this is the way to one that OpenSSL reads. */
+static void print_decoder(const struct inspection *inspection, const struct item *item)
+{
+    struct pipeline pipeline = start_pipeline(inspection, "to decode");
+    print_filters(&pipeline, item);
+    print_output(&pipeline, item, "-decoded.p12");
+}
+
+/* A key that is wrapped for no program's sake is wanted as plain PEM. */
+static void note_converter(struct inspection *inspection, const struct item *item, bool to_pem)
+{
+    struct buffer *text = &inspection->convert_command, name = {0};
+    char *suffix =
+        to_pem ? formatted("-key.pem") : formatted("-aes%s", new_extension(inspection->path, item));
+    print_subcommand(text, to_pem ? "convert --to pem " : "convert ");
+    if (!name_output(&name, inspection, 0, suffix)) {
+        buffer_printf(text, "--out ");
+        quote_path(text, name.bytes);
+        buffer_printf(text, " ");
+    }
+    if (is_standard_input(inspection->path))
+        buffer_printf(text, "-");
+    else
+        quote_path(text, inspection->path);
+    buffer_free(&name);
+    free(suffix);
+}
+
+static void print_key_commands(struct inspection *inspection, const struct item *item)
+{
+    bool is_store = item->format == FORMAT_PKCS12;
+    bool is_misstored = wrapping_of(item) && !item->storage.embedded;
+    for (size_t i = 0; i < item->need_count; i++) /* convert ignores the configuration */
+        inspection->is_unconvertible |=
+            !des_offers(&item->needs[i]) &&
+            !provider_in(inspection->providers->stock, &item->needs[i], NULL);
+    if (is_store && is_misstored && has_filters(&item->storage))
+        print_decoder(inspection, item);
+    if (inspection->convert_command.length == 0 && (item->need_count > 0 || is_misstored))
+        note_converter(inspection, item, is_misstored && !is_store);
+}
+
+void print_commands(struct inspection *inspection, const struct item *item)
+{
+    if (item->problem[0]) {
+        inspection->is_unconvertible |= holds_keys(item->format);
+        return;
+    }
+    bool can_run = has_command(inspection, item->needs, item->need_count);
+    if (holds_keys(item->format))
+        print_key_commands(inspection, item);
+    else if (is_message(item->format) && can_run)
+        print_opener(inspection, item);
 }

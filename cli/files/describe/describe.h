@@ -2,11 +2,8 @@
 #ifndef CLI_DESCRIBE_H
 #define CLI_DESCRIBE_H
 
-#include "item.h"
-#include "providers.h"
+#include "files/providers.h"
 #include "util/report.h"
-
-enum { SIZE_LIMIT_MIB = 64, SIZE_LIMIT = SIZE_LIMIT_MIB << 20 };
 
 struct inspection {
     struct report *report;
@@ -16,13 +13,17 @@ struct inspection {
     int earlier_count;
     bool too_long; /* we have only the start of the file */
     bool lacks_algorithm;
+
+    /* One command converts all the keys of a file, so it comes after the last item. */
+    struct buffer convert_command;
+    bool is_unconvertible;
 };
 
 /* describe.c: prints all that there is to say about the bytes. True if nothing is in its way. */
 bool describe_file(struct inspection *inspection, struct bytes file);
 
-/* commands.c: prints the commands that open or convert an item. */
-void print_commands(const struct inspection *inspection, const struct item *item);
+/* commands.c: prints the commands that open an item, and notes any that converts the file. */
+void print_commands(struct inspection *inspection, const struct item *item);
 
 /* A way in which `openssl enc` may have been run. */
 struct enc_method {

@@ -1,22 +1,27 @@
 #include "describe.h"
 
-#include "readers.h"
+#include <stdlib.h>
+
+#include "files/readers.h"
 
 static void print_format(const struct inspection *inspection, const struct item *item)
 {
     static const char *const encodings[] = {
         [ENCODING_BINARY] = "",
+        [ENCODING_PEM] = ", as PEM",
+        [ENCODING_ARMOURED] = ", as PEM",
         [ENCODING_SMIME] = ", as S/MIME",
         [ENCODING_BASE64] = ", as Base64",
         [ENCODING_BASE64_LINE] = ", as Base64 on one line",
         [ENCODING_BASE64_UNTIDY] = ", as Base64",
     };
     const struct storage *storage = &item->storage;
-    if (storage->first_line > 0)
-        fact(inspection->report, "format", "%s, as PEM at line %lu", item->title,
-             (unsigned long)storage->first_line);
-    else
-        fact(inspection->report, "format", "%s%s", item->title, encodings[storage->encoding]);
+    char *place = place_of(item);
+    bool has_place = storage->first_line > 0 && (storage->embedded || !storage->within_base64);
+    fact(inspection->report, "format", "%s%s%s%s%s", item->title, encodings[storage->encoding],
+         storage->within_base64 ? " within Base64" : "", has_place ? " at " : "",
+         has_place ? place : "");
+    free(place);
 }
 
 /* Returns whether it is served. */
@@ -51,15 +56,15 @@ static bool print_need(const struct inspection *inspection, const char *label,
     return false;
 }
 
-static const char *storage_problem(const struct storage *storage)
+/* The program that owns a file unwraps its values, so that is no fault. */
+static void print_wrapping(const struct inspection *inspection, const struct item *item)
 {
-    if (storage->utf16)
-        return "it is saved as UTF-16, which OpenSSL does not read";
-    if (storage->bare_returns)
-        return "its lines end with a carriage return alone, which OpenSSL does not read";
-    if (storage->indented)
-        return "its lines are indented, which OpenSSL does not read";
-    return NULL;
+    const char *wrapping = wrapping_of(item);
+    if (wrapping && item->storage.embedded)
+        fact(inspection->report, "note",
+             "it is %s, which the program that reads this file must undo for OpenSSL", wrapping);
+    else if (wrapping)
+        problem(inspection->report, "it is %s, which OpenSSL does not read", wrapping);
 }
 
 /* The usual ciphers, each with the key derivation that was usual in its day. */
@@ -74,7 +79,7 @@ static void describe_enc(const struct inspection *inspection, const struct item 
         {16, {{{NEED_CIPHER, "AES-256-CBC"}, {NEED_DIGEST, "SHA256"}}, "-pbkdf2"}},
         {1, {{{NEED_CIPHER, "DES-CFB"}, {NEED_DIGEST, "MD5"}}, "-md md5"}},
     };
-    size_t length = inspection->too_long ? 0 : item->ciphertext_length;
+    size_t length = inspection->too_long ? 0 : item->content.length - ENC_HEADER_SIZE;
     fact(inspection->report, "cipher",
          "unknown: this format does not record its cipher, nor how the key was derived");
     if (length % 8 != 0)
@@ -105,6 +110,12 @@ static void describe_protection(struct inspection *inspection, const struct item
         missing += !print_need(inspection, "needs", &item->needs[i]);
     if (item->note)
         fact(inspection->report, "note", "%s", item->note);
+    if (item->lacks_mac)
+        fact(inspection->report, "note",
+             "it has no MAC, so PHP, Ruby and Node refuse it when they are given a password; "
+             "convert adds one");
+    if (item->obstacle)
+        problem(inspection->report, "%s", item->obstacle);
     if (item->problem[0])
         problem(inspection->report, "%s", item->problem);
 
@@ -113,7 +124,7 @@ static void describe_protection(struct inspection *inspection, const struct item
         fact(inspection->report, "verdict",
              "it does not open under this configuration: %u %s missing", missing,
              missing == 1 ? "algorithm is" : "algorithms are");
-    } else if (item->need_count > 0 && !item->problem[0]) {
+    } else if (item->need_count > 0 && !item->problem[0] && !item->obstacle) {
         fact(inspection->report, "verdict", "every algorithm that it needs is available");
     }
     print_commands(inspection, item);
@@ -128,9 +139,8 @@ static void describe_item(const struct item *item, void *context)
          remedies_for(inspection->providers, item->needs, item->need_count)))
         fact(inspection->report, "note",
              "FIPS mode is on: use the commands below on a machine where it is off");
-    if (storage_problem(&item->storage))
-        problem(inspection->report, "%s", storage_problem(&item->storage));
-    if (item->format == FORMAT_ENC)
+    print_wrapping(inspection, item);
+    if (item->format == FORMAT_ENC && !item->problem[0])
         describe_enc(inspection, item);
     else
         describe_protection(inspection, item);
@@ -153,7 +163,10 @@ bool describe_file(struct inspection *inspection, struct bytes file)
                 "it is no key, PKCS#12 file, CMS message or salted `openssl enc` file");
         fact(inspection->report, "note",
              "bare ciphertext (`openssl enc -nosalt` or -K, libdes, Java, MySQL) does not "
-             "record its cipher; see recipes.md");
+             "record its cipher; see " INSTALLED_DOCS "/recipes.md");
     }
+    if (inspection->convert_command.length > 0 && !inspection->is_unconvertible)
+        fact(inspection->report, "to convert", "%s", inspection->convert_command.bytes);
+    buffer_free(&inspection->convert_command);
     return inspection->report->problems == earlier && !inspection->lacks_algorithm;
 }

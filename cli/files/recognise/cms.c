@@ -1,0 +1,158 @@
+/*
+ * CMS messages (RFC 5652). libcrypto checks the structure but has no call that gives the content's
+ * cipher, so the fields are then read by position.
+ */
+#include <string.h>
+
+#include <openssl/cms.h>
+
+#include "recognise.h"
+#include "schemes.h"
+
+enum { AGREED_KEY = 0xa1, WRAPPING_KEY = 0xa2, PASSWORD = 0xa3 };
+
+static void add_layer(struct item *item, const char *part, enum operation operation,
+                      struct ber identifier)
+{
+    char name[NAME_SIZE];
+    need_algorithm(item, operation, identifier, name);
+    item_add_layer(item, part, name);
+}
+
+/* Returns how this recipient would open the message. */
+static enum format read_recipient(struct item *item, struct ber recipient)
+{
+    /* Every kind ends with how the message's key was encrypted, and then the result. */
+    struct ber method = ber_field(recipient, ber_field_count(recipient) - 2);
+    char name[NAME_SIZE];
+    switch (recipient.tag) {
+    case AGREED_KEY:
+        add_layer(item, "key agreement", NEED_CIPHER, ber_field(method, 1));
+        return FORMAT_CMS_FOR_KEY;
+    case WRAPPING_KEY:
+        add_layer(item, "key wrap", NEED_CIPHER, method);
+        return FORMAT_CMS_FOR_WRAPPING_KEY;
+    case PASSWORD:
+        add_layer(item, "password", NEED_CIPHER, ber_field(method, 1));
+        need_key_derivation(item, ber_tagged(recipient, TAG_EXPLICIT_0), name);
+        return FORMAT_CMS_FOR_PASSWORD;
+    default:
+        item_add_layer(item, "recipient", "a public key");
+        return FORMAT_CMS_FOR_KEY;
+    }
+}
+
+static void read_encrypted(struct item *item, struct ber message)
+{
+    struct ber content = ber_tagged(message, TAG_SEQUENCE), ciphertext = ber_field(content, 2);
+    char cipher[NAME_SIZE];
+    need_algorithm(item, NEED_CIPHER, ber_field(content, 1), cipher);
+    item_add_layer(item, "content", cipher);
+    if (ciphertext.tag != TAG_NONE)
+        check_length(item, cipher, ber_string_length(ciphertext));
+
+    enum format format = FORMAT_CMS_ENCRYPTED;
+    struct bytes recipients = ber_tagged(message, TAG_SET).content;
+    for (struct ber recipient; (recipient = ber_take(&recipients)).tag != TAG_NONE;) {
+        enum format way = read_recipient(item, recipient);
+        format = way < format ? way : format; /* any one will do: prefer a key, then a password */
+    }
+    item_is(item, format, "encrypted CMS (PKCS#7) message");
+}
+
+static void read_signed(struct item *item, struct ber message)
+{
+    struct ber signers = ber_field(message, ber_field_count(message) - 1);
+    if (signers.content.length == 0) {
+        item_is(item, FORMAT_OTHER, "list of certificates (PKCS#7), not encrypted");
+        return;
+    }
+    bool has_content = ber_field(ber_tagged(message, TAG_SEQUENCE), 1).tag != TAG_NONE ||
+                       item->storage.encoding == ENCODING_SMIME;
+    item_is(item, has_content ? FORMAT_CMS_SIGNED : FORMAT_OTHER,
+            "signed CMS (PKCS#7) message, not encrypted");
+    if (has_content)
+        item->note = "what was signed may itself be encrypted: inspect that too";
+    struct bytes digests = ber_tagged(message, TAG_SET).content;
+    for (struct ber digest; (digest = ber_take(&digests)).tag != TAG_NONE;)
+        add_layer(item, "signature", NEED_DIGEST, digest);
+}
+
+static bool libcrypto_reads(struct bytes der)
+{
+    CMS_ContentInfo *message = d2i_CMS_ContentInfo(NULL, &der.data, (long)der.length);
+    bool reads = message != NULL;
+    CMS_ContentInfo_free(message);
+    return reads;
+}
+
+/* SEQUENCE { type, [0] { message } } */
+static void read_message(struct item *item, struct bytes der)
+{
+    struct ber outer = ber_first(der), message = ber_field(ber_field(outer, 1), 0);
+    switch (ber_nid(ber_field(outer, 0))) {
+    case NID_pkcs7_enveloped:
+    case NID_pkcs7_encrypted:
+    case NID_id_smime_ct_authEnvelopedData:
+        read_encrypted(item, message);
+        break;
+    case NID_pkcs7_signed:
+        read_signed(item, message);
+        break;
+    case NID_pkcs7_data:
+    case NID_pkcs7_digest:
+    case NID_id_smime_ct_compressedData:
+        item_is(item, FORMAT_OTHER, "CMS (PKCS#7) message, not encrypted");
+        break;
+    default:
+        item_is(item, FORMAT_UNKNOWN, "CMS (PKCS#7) message");
+        item_problem(item, "OpenSSL does not open this kind; use the program that wrote it");
+    }
+}
+
+void recognise_cms(struct item *item)
+{
+    if (libcrypto_reads(item->content)) {
+        read_message(item, item->content);
+    } else {
+        item_is(item, FORMAT_DAMAGED, "CMS (PKCS#7) message");
+        item_problem(item, "OpenSSL cannot read its structure; get another copy");
+    }
+}
+
+/* ASCII only, whatever the locale. `word` is in lower case. */
+static bool mentions(struct bytes text, const char *word)
+{
+    size_t length = strlen(word);
+    for (size_t start = 0; start + length <= text.length; start++) {
+        size_t same = 0;
+        while (same < length && (text.data[start + same] | 0x20) == word[same])
+            same++;
+        if (same == length)
+            return true;
+    }
+    return false;
+}
+
+bool recognise_smime(struct item *item)
+{
+    struct bytes text = item->content;
+    if (!mentions(text, "content-type:") ||
+        !(mentions(text, "pkcs7-mime") || mentions(text, "pkcs7-signature")))
+        return false;
+    BIO *in = BIO_new_mem_buf(text.data, (int)text.length);
+    CMS_ContentInfo *message = in ? SMIME_read_CMS(in, NULL) : NULL;
+    unsigned char *der = NULL;
+    int length = message ? i2d_CMS_ContentInfo(message, &der) : 0;
+    CMS_ContentInfo_free(message);
+    BIO_free(in);
+    if (length > 0) {
+        read_message(item, (struct bytes){der, (size_t)length});
+    } else {
+        item_is(item, FORMAT_UNKNOWN, "mail message");
+        item_problem(item, "OpenSSL cannot read it: it is damaged or cut short, or the S/MIME "
+                           "part is an attachment, which you must save and inspect alone");
+    }
+    OPENSSL_free(der);
+    return true;
+}

@@ -1,0 +1,114 @@
+/* What a PEM block holds, going by its header and its content before its label. */
+#include <string.h>
+
+#include <openssl/pem.h>
+
+#include "recognise.h"
+#include "schemes.h"
+#include "util/quote.h"
+
+enum { SALT_SIZE = 8 };
+
+/* Reads the hex digits after the cipher's name. Returns how many bytes they give. */
+static int read_iv(struct pem_cipher *cipher, const char *text)
+{
+    int count = 0;
+    for (text += strspn(text, " \t,"); count < (int)sizeof cipher->iv; text += 2) {
+        int high = OPENSSL_hexchar2int((unsigned char)text[0]);
+        int low = high < 0 ? -1 : OPENSSL_hexchar2int((unsigned char)text[1]);
+        if (low < 0)
+            break;
+        cipher->iv[count++] = (unsigned char)(high << 4 | low);
+    }
+    return count;
+}
+
+static bool libcrypto_reads(const char *header)
+{
+    struct buffer copy = {0};
+    buffer_printf(&copy, "%s", header);
+    bool reads = PEM_get_EVP_CIPHER_INFO(copy.bytes, &(EVP_CIPHER_INFO){0});
+    buffer_free(&copy);
+    return reads;
+}
+
+static void read_encrypted(struct item *item, const char *header)
+{
+    const char *name = strstr(header, "DEK-Info:");
+    name = name ? name + strlen("DEK-Info:") : "";
+    name += strspn(name, " \t");
+    size_t name_length = strcspn(name, ", \t\r\n");
+    char text[3 * NAME_SIZE], quoted[NAME_SIZE];
+    snprintf(text, NAME_SIZE, "%.*s", (int)name_length, name);
+    const EVP_CIPHER *known = EVP_get_cipherbyname(text);
+    if (!known) {
+        quote_text(quoted, sizeof quoted, name, name_length);
+        item_problem(item, "its DEK-Info line names no cipher that this OpenSSL knows: %s", quoted);
+        return;
+    }
+    struct pem_cipher *cipher = &item->pem_cipher;
+    snprintf(cipher->name, sizeof cipher->name, "%s", EVP_CIPHER_get0_name(known));
+    snprintf(text, sizeof text, "%s, under a key derived with MD5", cipher->name);
+    item_add_layer(item, item->format == FORMAT_PEM_KEY ? "key" : "content", text);
+    item_add_need(item, NEED_CIPHER, cipher->name);
+    item_add_need(item, NEED_DIGEST, "MD5");
+    check_length(item, cipher->name, item->content.length);
+
+    bool has_salt = read_iv(cipher, name + name_length) >= SALT_SIZE;
+    if (has_salt && EVP_CIPHER_get_mode(known) == EVP_CIPH_ECB_MODE)
+        item->obstacle = "OpenSSL refuses the header of a PEM block in ECB mode, with any provider";
+    else if (!has_salt || !libcrypto_reads(header))
+        item_problem(item, "its header is damaged; it must be \"Proc-Type: 4,ENCRYPTED\" and then "
+                           "\"DEK-Info: CIPHER,IV\"");
+}
+
+/* Whether `openssl` finds an item of this format under this label. */
+static bool label_suits(enum format format, const char *label)
+{
+    if (format == FORMAT_PKCS8)
+        return same_text(label, PEM_STRING_PKCS8);
+    if (is_message(format))
+        return same_text(label, PEM_STRING_CMS) || same_text(label, PEM_STRING_PKCS7);
+    return format != FORMAT_PVK && format != FORMAT_PKCS12 && format != FORMAT_ENC;
+}
+
+void recognise_pem(struct item *item, const char *header)
+{
+    const char *label = item->label;
+    bool says_key = strstr(label, "PRIVATE KEY") != NULL;
+    char quoted[NAME_SIZE];
+    quote_text(quoted, sizeof quoted, label, strlen(label));
+    snprintf(item->title, sizeof item->title, "block labelled %s", quoted);
+
+    if (strstr(header, "ENCRYPTED") || strstr(header, "DEK-Info")) {
+        item->format = says_key ? FORMAT_PEM_KEY : FORMAT_OTHER;
+        if (says_key)
+            snprintf(item->title, sizeof item->title, "encrypted traditional private key (%s)",
+                     quoted);
+        read_encrypted(item, header);
+    } else if (strstr(label, "PARAMETERS") || begins_with(label, "OpenVPN ")) {
+        item->format = FORMAT_OTHER;
+    } else if (recognise_binary(item)) {
+        if (!label_suits(item->format, label))
+            item->storage.encoding = ENCODING_ARMOURED;
+        if (item->format == FORMAT_DAMAGED && says_key)
+            item->format = FORMAT_PEM_KEY;
+    } else if (says_key) {
+        item->format = FORMAT_PEM_KEY;
+        item_problem(item, "it holds no key; if it is encrypted, put back its Proc-Type and "
+                           "DEK-Info lines");
+    } else {
+        item_problem(item, "inspect does not know what it holds");
+    }
+}
+
+void recognise_damaged_pem(struct item *item, struct bytes block, const char *damage)
+{
+    struct bytes first_line = {block.data, block.length < NAME_SIZE ? block.length : NAME_SIZE};
+    item->content = block;
+    if (recognise_binary(item)) /* armour that is not quite PEM */
+        return;
+    item_is(item, contains(first_line, "PRIVATE KEY") ? FORMAT_PEM_KEY : FORMAT_DAMAGED,
+            "damaged block");
+    item_problem(item, "%s", damage);
+}

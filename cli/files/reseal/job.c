@@ -1,0 +1,72 @@
+#include "job.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include <openssl/pkcs12.h>
+
+#include "iterations.h"
+
+/* A usual PKCS#12 file has three locks, each of which is opened, made and proved. */
+enum { USUAL_DERIVATIONS = 9 };
+
+bool refuse(struct job *job, const char *format, ...)
+{
+    struct buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&text, format, arguments);
+    va_end(arguments);
+    problem(job->report, "%s: %s", job->path, text.bytes);
+    buffer_free(&text);
+    return false;
+}
+
+void expect_work(struct job *job, int iterations)
+{
+    uint64_t patience = (uint64_t)iteration_counts.least_for_aes * USUAL_DERIVATIONS;
+    bool has_told = job->work_done > patience;
+    job->work_done += iterations >= iteration_counts.slow ? patience + 1 : (uint64_t)iterations;
+    if (!has_told && job->work_done > patience)
+        fact(job->report, "", "%s: working; each key takes %d iterations to derive", job->path,
+             iterations);
+}
+
+/* The caller frees it with OPENSSL_free. NULL if it has none. */
+static char *alias_of(const struct part *part)
+{
+    struct bytes attributes = ber_first(bytes_in(&part->attributes)).content;
+    for (struct ber attribute; (attribute = ber_take(&attributes)).tag != TAG_NONE;) {
+        struct bytes name = ber_field(ber_field(attribute, 1), 0).content;
+        if (ber_nid(ber_field(attribute, 0)) == NID_friendlyName && name.length > 0)
+            return OPENSSL_uni2utf8(name.data, (int)name.length);
+    }
+    return NULL;
+}
+
+char *name_of_part(const struct part *part)
+{
+    static const char *const nouns[PART_KINDS] = {
+        [PART_STORE] = "the PKCS#12 file",
+        [PART_SAFE] = "a group of certificates or keys",
+        [PART_KEY] = "the key",
+        [PART_SECRET_KEY] = "the secret key",
+        [PART_CERTIFICATE] = "the certificate",
+        [PART_REVOCATION_LIST] = "the revocation list",
+    };
+    struct buffer name = {0};
+    if (nouns[part->kind]) {
+        buffer_printf(&name, "%s", nouns[part->kind]);
+    } else {
+        char type[NAME_SIZE];
+        ber_name(type, sizeof type, ber_first(bytes_in(&part->type)));
+        buffer_printf(&name, "a bag of type %s", type);
+    }
+    char *alias = alias_of(part);
+    if (alias)
+        buffer_printf(&name, " \"%.100s\"", alias);
+    if (part->line > 0)
+        buffer_printf(&name, " at line %lu", (unsigned long)part->line);
+    OPENSSL_free(alias);
+    return name.bytes;
+}

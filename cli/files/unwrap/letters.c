@@ -1,0 +1,86 @@
+#include "letters.h"
+
+#include <string.h>
+
+/* All that writers do to the letters of PEM and Base64. */
+static const struct escape {
+    const char *text;
+    char letter;
+} escapes[] = {
+    {"\\n", '\n'},     {"\\r", '\r'},     {"\\t", '\t'},     {"\\ ", ' '},     {"\\/", '/'},
+    {"\\=", '='},      {"\\:", ':'},      {"\\\\n", '\n'},   {"\\\\r", '\r'},  {"\\u000a", '\n'},
+    {"\\u000A", '\n'}, {"\\u000d", '\r'}, {"\\u000D", '\r'}, {"\\u002b", '+'}, {"\\u002B", '+'},
+    {"\\u003d", '='},  {"\\u003D", '='},  {"&#10;", '\n'},   {"&#13;", '\r'},  {"&#xA;", '\n'},
+    {"&#xa;", '\n'},   {"&#xD;", '\r'},   {"&#xd;", '\r'},
+};
+
+static bool take_text(struct cursor *cursor, const char *text)
+{
+    bool found = starts_with(skip_bytes(cursor->text, cursor->at), text);
+    cursor->at += found ? strlen(text) : 0;
+    return found;
+}
+
+/* YAML and Java's properties fold a long line with a backslash, and indent the rest. */
+static void take_folds(struct cursor *cursor)
+{
+    while (take_text(cursor, "\\\n") || take_text(cursor, "\\\r\n")) {
+        cursor->has_seen_escape = true;
+        while (cursor->at < cursor->text.length && is_blank(cursor->text.data[cursor->at]))
+            cursor->at++;
+    }
+}
+
+static bool may_be_at_escape(const struct cursor *cursor)
+{
+    return cursor->at < cursor->text.length &&
+           (cursor->text.data[cursor->at] == '\\' || cursor->text.data[cursor->at] == '&');
+}
+
+int take_letter(struct cursor *cursor)
+{
+    if (may_be_at_escape(cursor))
+        take_folds(cursor);
+    for (size_t i = 0; may_be_at_escape(cursor) && i < COUNT(escapes); i++) {
+        if (take_text(cursor, escapes[i].text)) {
+            cursor->has_seen_escape = true;
+            return escapes[i].letter;
+        }
+    }
+    return cursor->at < cursor->text.length ? cursor->text.data[cursor->at++] : END_OF_TEXT;
+}
+
+int peek_letter(struct cursor cursor)
+{
+    return take_letter(&cursor);
+}
+
+bool take_gap(struct cursor *cursor)
+{
+    bool has_break = false;
+    while (is_blank(peek_letter(*cursor)) || is_line_break(peek_letter(*cursor)))
+        has_break |= is_line_break(take_letter(cursor));
+    take_folds(cursor);
+    return has_break;
+}
+
+bool is_blank(int letter)
+{
+    return letter == ' ' || letter == '\t';
+}
+
+bool is_line_break(int letter)
+{
+    return letter == '\n' || letter == '\r';
+}
+
+bool is_alphanumeric(int letter)
+{
+    return (letter >= 'A' && letter <= 'Z') || (letter >= 'a' && letter <= 'z') ||
+           (letter >= '0' && letter <= '9');
+}
+
+bool is_base64_digit(int letter)
+{
+    return is_alphanumeric(letter) || letter == '+' || letter == '/';
+}

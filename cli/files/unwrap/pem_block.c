@@ -1,0 +1,157 @@
+#include "pem_block.h"
+
+#include <string.h>
+
+#include <openssl/pem.h>
+
+#include "base64.h"
+#include "letters.h"
+
+#define PEM_END "-----END "
+#define DASHES "-----"
+
+enum { PEM_WIDTH = 64, DIGITS_THAT_CONVINCE = 24 };
+
+static bool ends_with_dashes(struct bytes line, const char *start)
+{
+    return starts_with(line, start) && line.length >= strlen(start) + strlen(DASHES) &&
+           starts_with(skip_bytes(line, line.length - strlen(DASHES)), DASHES);
+}
+
+static bool is_at_block(const struct cursor *cursor)
+{
+    return starts_with(skip_bytes(cursor->text, cursor->at), PEM_BEGIN);
+}
+
+/* Adds the rest of a line, less its ending. BEGIN and END lines stop at their closing dashes. */
+static struct bytes take_line(struct cursor *cursor, struct buffer *out)
+{
+    size_t start = out->length;
+    struct bytes line;
+    do {
+        add_byte(out, take_letter(cursor));
+        line = skip_bytes(bytes_in(out), start);
+    } while (!ends_with_dashes(line, PEM_BEGIN) && !ends_with_dashes(line, PEM_END) &&
+             peek_letter(*cursor) != END_OF_TEXT && !is_line_break(peek_letter(*cursor)) &&
+             !is_at_block(cursor));
+    return line;
+}
+
+/* Copies lines as libcrypto wants them. False if the text ends, or a block begins, before END. */
+static bool take_rest(struct cursor *cursor, struct buffer *tidy)
+{
+    for (bool in_header = false; peek_letter(*cursor) != END_OF_TEXT && !is_at_block(cursor);) {
+        struct buffer line = {0};
+        take_line(cursor, &line);
+        bool is_header = contains(bytes_in(&line), ":"), is_end = begins_with(line.bytes, PEM_END);
+        buffer_printf(tidy, in_header && !is_header ? "\n\n" : "\n");
+        add_bytes(tidy, bytes_in(&line));
+        buffer_free(&line);
+        if (is_end)
+            return true;
+        in_header = is_header;
+        take_gap(cursor);
+    }
+    return false;
+}
+
+/* With no block, it only says whether it could. */
+static bool decode(struct pem_block *block, struct bytes text)
+{
+    char *label = NULL, *header = NULL;
+    unsigned char *body = NULL;
+    long length = 0;
+    BIO *in = BIO_new_mem_buf(text.data, (int)text.length);
+    bool decoded = in && PEM_read_bio_ex(in, &label, &header, &body, &length,
+                                         PEM_FLAG_SECURE | PEM_FLAG_EAY_COMPATIBLE);
+    if (decoded && block) {
+        buffer_printf(&block->label, "%s", label);
+        buffer_printf(&block->header, "%s", header);
+        add_bytes(&block->body, (struct bytes){body, (size_t)length});
+    }
+    BIO_free(in);
+    OPENSSL_secure_free(label);
+    OPENSSL_secure_free(header);
+    OPENSSL_secure_clear_free(body, (size_t)length);
+    return decoded;
+}
+
+static bool is_at_body(struct cursor cursor)
+{
+    if (starts_with(skip_bytes(cursor.text, cursor.at), "Proc-Type"))
+        return true;
+    int count = 0;
+    while (count < DIGITS_THAT_CONVINCE && is_base64_digit(take_letter(&cursor)))
+        count++;
+    return count == DIGITS_THAT_CONVINCE;
+}
+
+/* A byte-order mark is left by joining files. */
+static bool starts_line(struct bytes text, size_t at)
+{
+    size_t mark = strlen(BYTE_ORDER_MARK);
+    if (at >= mark && starts_with(skip_bytes(text, at - mark), BYTE_ORDER_MARK))
+        at -= mark;
+    return at == 0 || is_line_break(text.data[at - 1]);
+}
+
+/* Takes the gap after the BEGIN line for a model, less what is likelier an accident than a style.
+ */
+static struct bytes line_break_like(struct bytes gap, const struct storage *storage)
+{
+    while (gap.length > 0 && is_blank(gap.data[0]))
+        gap = skip_bytes(gap, 1);
+    if (gap.length > 0 && (storage->escaped || storage->indented))
+        return gap;
+    const char *plain = contains(gap, "\r\n") ? "\r\n" : "\n";
+    return (struct bytes){(const unsigned char *)plain, strlen(plain)};
+}
+
+bool read_pem_block(struct pem_block *block, struct storage *storage, struct bytes text,
+                    size_t start)
+{
+    size_t margin = start;
+    while (margin > 0 && is_blank(text.data[margin - 1]))
+        margin--;
+    *block = (struct pem_block){.start = start, .starts_mid_line = !starts_line(text, margin)};
+
+    struct buffer tidy = {0};
+    struct cursor cursor = {.text = text, .at = start};
+    take_line(&cursor, &tidy);
+    size_t gap_start = cursor.at;
+    bool has_break = take_gap(&cursor);
+    struct bytes gap = bytes_between(text, gap_start, cursor.at);
+    bool is_block = !block->starts_mid_line || is_at_body(cursor);
+    if (is_block) {
+        if (!take_rest(&cursor, &tidy) || !has_break)
+            block->damage = "it has no END line: it is cut short, or has lost its line breaks";
+        else if (!decode(block, bytes_in(&tidy)))
+            block->damage = "it is damaged or cut short; OpenSSL needs matching BEGIN and END "
+                            "lines, and 64 Base64 digits a line";
+        block->end = cursor.at;
+        storage->escaped |= cursor.has_seen_escape;
+        storage->indented = !storage->escaped && has_break && is_blank(gap.data[gap.length - 1]);
+        storage->untidy = !block->damage && (!starts_line(text, start) ||
+                                             !decode(NULL, bytes_between(text, start, block->end)));
+        block->line_break = line_break_like(gap, storage);
+    }
+    buffer_free(&tidy);
+    return is_block;
+}
+
+void pem_block_free(struct pem_block *block)
+{
+    buffer_free(&block->label);
+    buffer_free(&block->header);
+    buffer_free(&block->body);
+}
+
+void add_pem_block(struct buffer *out, const char *label, struct bytes body,
+                   struct bytes line_break)
+{
+    buffer_printf(out, PEM_BEGIN "%s" DASHES, label);
+    add_bytes(out, line_break);
+    add_base64(out, body, (struct layout){PEM_WIDTH, line_break});
+    add_bytes(out, line_break);
+    buffer_printf(out, PEM_END "%s" DASHES, label);
+}

@@ -1,0 +1,24 @@
+/* What inspect and convert ask of the operating system for the user's own files. */
+#ifndef CLI_OS_USER_FILES_H
+#define CLI_OS_USER_FILES_H
+
+#include "util/buffer.h"
+
+/* Standard input, with no translation of line endings. */
+FILE *os_binary_input(void);
+
+/* Absolute, with forward slashes and with links followed, or else NULL. The caller frees it. */
+char *os_real_path(const char *path);
+
+struct new_file {
+    char *path;
+    struct buffer content;
+};
+
+/*
+ * Creates all of the files or, on an error or an interrupt, none. Only their owner can read them,
+ * and none replaces another. Returns 0, or an errno value for files[*failed].
+ */
+int os_create_private(const struct new_file *files, size_t count, size_t *failed);
+
+#endif

@@ -1,0 +1,230 @@
+"""How convert behaves: passwords, names, refusals, and what it leaves behind."""
+import os
+import pty
+import resource
+import select
+import signal
+import subprocess
+import termios
+from pathlib import Path
+
+from common import ALONE, PASSIN, PROGRAM, Case, bodies, identity, main, old_key, stock
+from samples import PASSWORD, der, oid, pem, theirs
+from stores import NEST, Lock, Opened, alias, certificate_bag, key_bag, safe, store, typed
+
+OLD = Lock(PASSWORD)
+KEY, CERTIFICATE = (bodies(text)[0] for text in identity())
+STORE = store(PASSWORD, safe(OLD, certificate_bag(CERTIFICATE)), safe(None, key_bag(KEY, OLD)))
+
+
+def flipped(data: bytes, at: int) -> bytes:
+    return data[:at] + bytes([data[at] ^ 1]) + data[at + 1:]
+
+
+class Terminal:
+    """convert at a terminal of its own."""
+
+    def __init__(self, *arguments: str):
+        self.keyboard, self.terminal = pty.openpty()
+        self.process = subprocess.Popen(["setsid", "-c", PROGRAM, "convert", *arguments], env=ALONE,
+                                        stdin=self.terminal, stdout=self.terminal,
+                                        stderr=self.terminal)
+        self.screen = ""
+
+    def echoes(self) -> bool:
+        return bool(termios.tcgetattr(self.terminal)[3] & termios.ECHO)
+
+    def answer(self, prompt: str, keys: str) -> None:
+        while not self.screen.endswith(prompt):
+            assert select.select([self.keyboard], [], [], 30)[0], self.screen
+            self.screen += os.read(self.keyboard, 4096).decode()
+        assert not self.echoes()
+        self.screen += "[typed]"
+        os.write(self.keyboard, keys.encode())
+
+    def finish(self) -> int:
+        status = self.process.wait(30)
+        while select.select([self.keyboard], [], [], 0)[0]:
+            self.screen += os.read(self.keyboard, 4096).decode()
+        assert self.echoes() and PASSWORD not in self.screen, self.screen
+        os.close(self.keyboard)
+        os.close(self.terminal)
+        return status
+
+
+class Passwords(Case):
+    def test_sources(self) -> None:
+        Path("lines").write_text(f"{PASSWORD}\nnew\n")
+        with open("lines", "rb") as file:
+            for source, options in (("file:lines", {}), ("stdin", {"input": b"walnut\nnew"}),
+                                    ("file:/dev/stdin", {"input": b"walnut\nnew\n"}),
+                                    (f"fd:{file.fileno()}", {"pass_fds": [file.fileno()]})):
+                result = self.convert(STORE, "--passin", source, "--passout", source, **options)
+                self.assertIn(KEY, Opened(result, "new").contents)
+        self.convert(STORE, "--passin=env:SECRET", env={**ALONE, "SECRET": PASSWORD})
+
+    def test_sources_that_fail(self) -> None:
+        Path("long").write_text("a" * 9999)
+        for source, says in (("env:ABSENT", "no such variable"), ("file:absent", "No such file"),
+                             ("stdin", "no line left"), ("fd:99", "Bad file"),
+                             ("file:long", "too long")):
+            self.refuse(says, STORE, "--passin", source)
+
+    def test_no_terminal(self) -> None:
+        self.refuse("there is no terminal to ask at; give --passin", STORE, input=b"walnut\n")
+
+    def test_asks_once_and_only_when_it_must(self) -> None:
+        own = store(PASSWORD, safe(None, key_bag(KEY, Lock("hazel"), der(0x31, alias("own")))))
+        for name, data in {"empty": store("", safe(Lock(""))), "a": STORE, "b": old_key(),
+                           "c": own, "d": STORE}.items():
+            Path(name).write_bytes(data)
+        session = Terminal("empty", "a", "b", "c", "d")
+        session.answer("Password for a: ", f"{PASSWORD}\n")
+        session.answer('Password for the key "own" in c: ', "hazel\n")
+        self.assertEqual(session.finish(), 0)
+        self.assertEqual(session.screen.count("Password for"), 2)
+        self.assertIn("5 converted, 0 failed", session.screen)
+
+        session = Terminal(PASSIN, "--out=e", "c")
+        session.answer(" in c: ", "wrong\n")
+        self.assertEqual(session.finish(), 1)
+        self.assertIn('wrong password for the key "own"', session.screen)
+
+    def test_a_script_is_not_asked(self) -> None:
+        Path("a").write_bytes(STORE)
+        self.assertEqual(Terminal("--passin=pass:hazel", "a").finish(), 1)
+
+    def test_no_answer_leaves_nothing(self) -> None:
+        Path("a").write_bytes(STORE)
+        for keys, status in ("hazel\n", 1), ("\4", 1), ("wal\3", -signal.SIGINT):
+            session = Terminal("a")
+            session.answer("Password for a: ", keys)
+            self.assertEqual(session.finish(), status)
+            self.assertEqual(os.listdir(), ["a"])
+
+    def test_hides_the_command_line(self) -> None:
+        os.mkfifo("pipe")
+        with subprocess.Popen([PROGRAM, "convert", PASSIN, "pipe"], env=ALONE,
+                              stdout=subprocess.DEVNULL) as process, open("pipe", "wb") as pipe:
+            shown = Path(f"/proc/{process.pid}/cmdline").read_text()
+            pipe.write(STORE)
+        self.assertNotIn(PASSWORD, shown)
+        self.assertEqual(process.returncode, 0)
+
+
+class Files(Case):
+    def test_names(self) -> None:
+        Path("folder").mkdir()
+        for name, arguments, made in (
+            ("folder/a.b.pfx", "", "a.b-aes.pfx"), (".env", "--to=3des", ".env-3des"),
+            ("-a", "--out=folder/", "folder/-a-aes"), ("a", "--out=folder/new", "folder/new"),
+            ("a" + "\u00e9" * 120, "", "a" + "\u00e9" * 89 + "-aes"),
+            ("a\n\x1b", "--to=pem", "a\n\x1b-cert.pem"),
+        ):
+            Path(name).write_bytes(STORE)
+            self.assertIn(made, self.call(0, PASSIN, *arguments.split(), "--", name))
+
+    def test_standard_input(self) -> None:
+        for data, name in ((STORE, "stdin-aes.p12"), (old_key(), "stdin-aes.pem"),
+                           (der(0x30, OLD.seal(KEY)), "stdin-aes.der"),
+                           (b'KEY="' + old_key() + b'"', "stdin-aes.txt")):
+            self.assertEqual(list(self.call(0, PASSIN, "-", input=data)), [name])
+
+    def test_overwrite_nothing(self) -> None:
+        Path("in-aes").write_text("kept")
+        self.refuse("in-aes already exists", STORE)  # and so it does not ask for a password
+        self.refuse("in already exists", STORE, PASSIN, "--out=in")
+        Path("in-3des").symlink_to("elsewhere")
+        self.refuse("in-3des already exists", STORE, PASSIN, "--to=3des")
+        Path("in-cert.pem").write_text("kept")
+        self.refuse("in-cert.pem already exists", STORE, PASSIN, "--to=pem")
+        self.assertEqual(Path("in-aes").read_text() + Path("in-cert.pem").read_text(), "keptkept")
+
+    def test_a_full_disk_leaves_nothing(self) -> None:
+        many = store("", safe(None, key_bag(KEY, None), *[certificate_bag(CERTIFICATE)] * 20))
+        for target in "aes", "pem":
+            self.refuse("File too large", many, "--to", target,
+                        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000)))
+        self.refuse("cannot write absent/a", STORE, PASSIN, "--out=absent/a")
+
+    def test_go_on_past_a_failure(self) -> None:
+        Path("a").write_bytes(STORE)
+        Path("b").write_bytes(old_key())
+        made = self.call(1, PASSIN, "a", "absent", ".", "b")
+        self.assertEqual(stock("pkey", made["b-aes"]), identity()[0])
+        self.says("a -> a-aes (1 key, 1 certificate; AES-256)\n", "absent: it cannot be read",
+                  ".: it is a folder", "\n2 converted, 2 failed\n")
+
+
+class Refusals(Case):
+    def test_usage(self) -> None:
+        for arguments, says in (
+            ("", "no file given"), ("--to=des a", "--to takes"), ("--passin=walnut a", "SOURCE is"),
+            ("--passout=fd:1x a", "SOURCE is"), ("--passout=stdin --no-password a", "not both"),
+            ("--passin=stdin -", "cannot hold both"), ("- -", "only one file"),
+            ("--out=- a", "standard output"), ("--out=new a b", "existing folder"),
+            ("--pasin=pass:walnut a", 'unknown option "--pasin"'),
+            (f"{PASSIN} " * 17 + "a", "at most 16"),
+        ):
+            self.call(2, *arguments.split())
+            self.says(says, "Usage:")
+
+    def test_fips(self) -> None:
+        Path("flag").write_text("1\n")
+        Path("fips.cnf").write_text(
+            "openssl_conf = a\n[a]\nalg_section = b\n[b]\ndefault_properties = fips=yes\n")
+        for setting in {"DES_PROVIDER_FIPS_FLAG": "flag"}, {"OPENSSL_CONF": "fips.cnf"}:
+            self.refuse("FIPS", STORE, PASSIN, env={**ALONE, **setting})
+
+    def test_no_configuration_matters(self) -> None:
+        for text in "[unclosed\n", "openssl_conf = a\n[a]\nproviders = b\n[b]\nnull = c\n[c]\nactivate = 1\n":
+            Path("odd.cnf").write_text(text)
+            self.convert(STORE, PASSIN, env={**ALONE, "OPENSSL_CONF": "odd.cnf"})
+
+    def test_other_files(self) -> None:
+        for data, says in ((b"", "it is empty"), (identity()[1], "it holds no private key"),
+                           (b"Salted__" + bytes(16), "des-provider inspect"),
+                           (pem("OPENSSH PRIVATE KEY", b"openssh-key-v1\0"), "ssh-keygen"),
+                           (STORE + bytes(64 << 20), "larger than 64 MiB")):
+            self.refuse(says, data, PASSIN)
+
+    def test_damage(self) -> None:
+        deep = key_bag(KEY, OLD)
+        for _ in range(40):
+            deep = typed(NEST, der(0x30, deep))
+        for data, says in (
+            (STORE[:-9], "cut short"), (flipped(STORE, 200), "or the file is damaged"),
+            (old_key() + old_key()[:-50], "line 9: it has no END line"),
+            (store(PASSWORD, safe(OLD, deep)), "or is damaged"),
+            (store(PASSWORD, safe(None, der(0x30, oid("2a03")))), "one of its parts is damaged"),
+            (der(0x30, Lock(PASSWORD, stated_count=-1).seal(KEY)), "parameters"),
+        ):
+            self.refuse(says, data, PASSIN)
+
+    def test_damage_within_a_key(self) -> None:
+        rsa = bodies(identity("rsa")[0])[0]
+        for key, at in (KEY, 40), (KEY, 100), (rsa, 60), (rsa, 200):
+            self.refuse("its numbers do not agree", der(0x30, OLD.seal(flipped(key, at))), PASSIN)
+
+    def test_too_many_iterations(self) -> None:
+        """No password is given, so the refusal must come before one is asked for."""
+        for count in 10001, 2 ** 32 + 3, 2 ** 64 + 3:
+            key = key_bag(KEY, Lock("", stated_count=count))
+            for data in store(PASSWORD, safe(None, key)), store("", safe(Lock(""), key)):
+                self.refuse("iterations, and the limit is 10000", data)
+        self.refuse("the limit is", old_key("pkcs8 -topk8 -scrypt -scrypt_N 16 -scrypt_p 99"))
+        Path("certificate").write_bytes(identity()[1])
+        self.refuse("the limit is", theirs("pkcs12 -export -nokeys -certpbe NONE -in certificate "
+                                           "-iter 10001 -passout pass:a"))
+
+    def test_slow_work_shows(self) -> None:
+        self.convert(der(0x30, Lock(PASSWORD, count=5000).seal(KEY)), PASSIN)
+        self.assertEqual(self.said.count("working"), 1)
+        self.convert(store(PASSWORD, safe(None, *[key_bag(KEY, OLD)] * 9)), PASSIN)
+        self.assertEqual(self.said.count("working"), 1)
+        self.convert(STORE, PASSIN)
+        self.assertNotIn("working", self.said)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,292 @@
+"""Only the protection changes, in each format."""
+import base64
+import codecs
+import json
+import re
+from pathlib import Path
+
+from common import PASSIN, WITH_LEGACY, Case, bodies, identity, main, old_key, stock
+from samples import PASSWORD, der, ecb_key, oid, pem, theirs, values_in_files
+from stores import (DIGESTS, KEY, NEST, PBES2, SECRET, SHROUDED_KEY, TRIPLE_DES, Lock, Opened,
+                    Password, alias, certificate_bag, crl_bag, key_bag, number, safe,
+                    secret_key_bag, store, typed)
+
+OLD = Lock(PASSWORD)
+EC_KEY, EC_CERTIFICATE = (bodies(text)[0] for text in identity())
+OTHER_KEY, OTHER_CERTIFICATE = (bodies(text)[0] for text in identity("other"))
+UNKNOWN = oid("2b0601040182371101")
+# Its attributes are not in DER's order, and no library knows its type.
+ODD_ATTRIBUTES = [der(0x30, UNKNOWN, der(0x31, der(4, b"z" * 40), der(4, b"a"))), alias("mill")]
+ODD_KEY = der(0x30, number(0), der(0x30, UNKNOWN), der(4, b"secret"), der(0xA0, *ODD_ATTRIBUTES))
+REVOCATIONS = der(0x30, der(0x30, der(0x30), der(0x30), der(0x17, b"200101000000Z")), der(0x30),
+                  der(3, b"\0"))
+OLD_BLOCK = re.compile(b"-----BEGIN EC.*?END EC PRIVATE KEY-----", re.S)
+NEW_BLOCK = re.compile(b"-----BEGIN ENCRYPTED.*?END ENCRYPTED PRIVATE KEY-----", re.S)
+
+
+def simple_store(password: Password, kind: bytes = TRIPLE_DES, mac: str = "sha1") -> bytes:
+    lock = Lock(password, kind)
+    return store(password, safe(lock, certificate_bag(EC_CERTIFICATE)),
+                 safe(None, key_bag(EC_KEY, lock)), mac=mac)
+
+
+def full_safes() -> list[bytes]:
+    nest = typed(NEST, der(0x30, key_bag(ODD_KEY, OLD), typed(NEST, der(0x30))))
+    return [
+        safe(OLD, certificate_bag(OTHER_CERTIFICATE), nest, crl_bag(REVOCATIONS),
+             certificate_bag(EC_CERTIFICATE, der(0x31, *ODD_ATTRIBUTES)), key_bag(OTHER_KEY, None)),
+        safe(None, key_bag(EC_KEY, Lock(PASSWORD, TRIPLE_DES), der(0x31, alias("\x1b[2J"))),
+             secret_key_bag(ODD_KEY, OLD, der(0x31, alias("vault"))), typed(UNKNOWN, der(5)),
+             typed(SECRET, typed(UNKNOWN, der(4, b"plain")))),
+        safe(OLD),
+    ]
+
+
+class Stores(Case):
+    def test_keep_every_bag_and_attribute(self) -> None:
+        safes = full_safes()
+        contents = Opened(store(PASSWORD, *safes), PASSWORD).contents
+        for target, protection in (("aes", {(PBES2, 16, 60), (DIGESTS["sha256"], 16, 60)}),
+                                   ("3des", {(TRIPLE_DES, 8, 10), (DIGESTS["sha1"], 8, 10)})):
+            for as_ber in False, True:
+                result = self.convert(store(PASSWORD, *safes, as_ber=as_ber), PASSIN, "--to", target)
+                self.assertEqual(Opened(result, PASSWORD).contents, contents)
+                self.assertEqual(Opened(result, PASSWORD).protection, protection)
+        self.says("(3 keys, 1 secret key, 2 certificates, 1 revocation list, 2 other items; Triple",
+                  "a bag of type secretBag is copied as it is")
+        self.assertNotIn("clear", self.said)
+
+    def test_from_openssl(self) -> None:
+        Path("both").write_bytes(b"".join(identity()))
+        old = theirs(f"pkcs12 -export -legacy -in both -name mill -CSP a -keyex -passout pass:{PASSWORD}")
+        contents = theirs(f"pkcs12 -noenc -passin pass:{PASSWORD}", old)
+        for target in "aes", "3des":
+            self.assertEqual(stock("pkcs12 -noenc", self.convert(old, PASSIN, "--to", target)),
+                             contents)
+            self.assertNotIn("warning", self.said)
+
+    def test_never_lower_the_iterations(self) -> None:
+        hidden = safe(OLD, key_bag(EC_KEY, Lock(PASSWORD, count=128)))
+        result = Opened(self.convert(store(PASSWORD, hidden), PASSIN), PASSWORD)
+        self.assertEqual({count for _, _, count in result.protection}, {128})
+
+    def test_keep_either_empty_password(self) -> None:
+        for password in "", None:
+            for target in "aes", "3des":
+                old = simple_store(password)
+                self.assertEqual(Opened(self.convert(old, "--to", target), password).contents,
+                                 Opened(old, password).contents)
+                self.says("has an empty password")
+
+    def test_read_older_encodings_and_write_the_standard_one(self) -> None:
+        typed_in = "Gr\u00fc\u00dfe"
+        for lock, mac_password in (
+            (Lock(typed_in.encode().decode("latin-1"), TRIPLE_DES), "Gr\xc3\xbc\xc3\x9fe"),
+            (Lock(typed_in.encode("latin-1")), typed_in),
+            (Lock(f"{typed_in}\0".encode("utf-16-be")), typed_in),
+        ):
+            old = store(mac_password, safe(None, key_bag(EC_KEY, lock)))
+            self.assertIn(EC_KEY, Opened(self.convert(old, f"--passin=pass:{typed_in}"),
+                                         typed_in).contents)
+            self.says("older encoding")
+
+    def test_macs(self) -> None:
+        for mac, says in ("", "had no MAC, and now has one"), ("pbmac1", "had PBMAC1"):
+            old = simple_store(PASSWORD, mac=mac)
+            self.assertTrue(Opened(self.convert(old, PASSIN), PASSWORD).has_mac)
+            self.says(says)
+            self.refuse("wrong password", old, "--passin=pass:hazel")
+        # Java opens such a file with any password, which a MAC would end.
+        bare = store("", safe(None, certificate_bag(EC_CERTIFICATE)), mac="")
+        self.assertEqual(self.convert(bare), bare)
+
+    def test_a_key_keeps_its_own_password(self) -> None:
+        named = der(0x31, alias("own"))
+        old = store(PASSWORD, safe(OLD, key_bag(EC_KEY, Lock("hazel"), named)))
+        self.refuse('the key "own" has a password of its own', old, PASSIN)
+        result = self.convert(old, PASSIN, "--passin=pass:hazel")
+        self.assertIn(EC_KEY, Opened(result, PASSWORD, {named: "hazel"}).contents)
+        self.says("each part keeps its own")
+        result = self.convert(old, PASSIN, "--passin=pass:hazel", "--passout=pass:new")
+        self.assertIn(EC_KEY, Opened(result, "new").contents)
+        self.says("the new one replaces them all")
+
+    def test_a_clear_key_is_encrypted_only_on_request(self) -> None:
+        old = store(PASSWORD, safe(None, key_bag(EC_KEY, None)))
+        self.assertIn(KEY, Opened(self.convert(old, PASSIN), PASSWORD).contents)
+        self.says("the key is in the clear")
+        self.assertIn(SHROUDED_KEY, Opened(self.convert(old, PASSIN, "--passout=pass:a"), "a").contents)
+
+    def test_no_password(self) -> None:
+        old = store(PASSWORD, *full_safes())
+        self.assertEqual(Opened(self.convert(old, PASSIN, "--no-password"), "").contents,
+                         Opened(old, PASSWORD).contents)
+        self.says("as good as in the clear")
+
+    def test_keep_what_follows(self) -> None:
+        for tail in bytes(8), b"tail":
+            self.assertTrue(self.convert(simple_store("") + tail).endswith(tail))
+            self.assertEqual("followed by other bytes" in self.said, any(tail))
+
+    def test_in_text(self) -> None:
+        old = simple_store(PASSWORD)
+        lines = base64.encodebytes(old)
+        for before, digits, after in (
+            (b"", lines.replace(b"\n", b"\r\n")[:-2], b"\r\n"),
+            (b"data:\n  a.p12: ", base64.b64encode(old), b"\n  b: c\n"),
+            (b"<pkcs12>\n", lines[:-1], b"\n</pkcs12>\nverb 3\n"),
+            (b"a: |\n  ", lines[:-1].replace(b"\n", b"\n  "), b"\nb: c\n"),
+            (b"-----BEGIN PKCS12-----\n", lines[:-1], b"\n-----END PKCS12-----\n"),
+        ):
+            result = self.convert(before + digits + after, PASSIN)
+            self.assertTrue(result.startswith(before) and result.endswith(after))
+            self.assertEqual(re.findall(rb"\s+", result)[:5], re.findall(rb"\s+", before + digits + after)[:5])
+            new = base64.b64decode(result[len(before):-len(after)])
+            self.assertEqual(Opened(new, PASSWORD).contents, Opened(old, PASSWORD).contents)
+            self.says(" back ")
+
+
+class Keys(Case):
+    def key_in(self, text: bytes, password: str = PASSWORD) -> bytes:
+        (body,) = bodies(text, "ENCRYPTED PRIVATE KEY")
+        self.assertEqual(Opened(body, password).protection, {(PBES2, 16, 60)})
+        return stock("pkey", text, password)
+
+    def test_traditional(self) -> None:
+        for name, cipher in ("ec", "des-ofb"), ("ec", "rc2"), ("ec", "aes128"), ("rsa", "des"):
+            result = self.convert(old_key(f"pkey -traditional -{cipher}", name), PASSIN)
+            self.assertEqual(self.key_in(result), identity(name)[0])
+        key = identity()[0]
+        self.assertEqual(self.key_in(self.convert(ecb_key(key).data, PASSIN)), key)
+        key = theirs("dsaparam -genkey -noout 1024")
+        old = theirs(f"pkey -traditional -des -passout pass:{PASSWORD}", key)
+        self.assertEqual(self.key_in(self.convert(old, PASSIN)), key)
+
+    def test_pkcs8_keeps_its_bytes(self) -> None:
+        for key in EC_KEY, ODD_KEY:
+            for target in "aes", "3des":
+                result = self.convert(der(0x30, OLD.seal(key)), PASSIN, "--to", target)
+                self.assertEqual(Opened(result, PASSWORD).contents, [key])
+        old = old_key("pkcs8 -topk8 -scrypt -scrypt_N 2 -scrypt_r 1")
+        self.assertEqual(self.key_in(self.convert(old, PASSIN)), identity()[0])
+
+    def test_a_curve_that_libcrypto_lacks(self) -> None:
+        key = der(0x30, number(1), der(4, bytes(32)), der(0xA0, UNKNOWN))
+        (body,) = bodies(self.convert(pem("EC PRIVATE KEY", key), "--passout=pass:a"))
+        self.assertEqual(Opened(body, "a").contents, [
+            der(0x30, number(0), der(0x30, oid("2a8648ce3d0201"), UNKNOWN), der(4, key))])
+
+    def test_pvk(self) -> None:
+        key = identity("rsa")[0]
+        for strength in "strong", "weak":
+            old = old_key(f"rsa -outform PVK -pvk-{strength}", "rsa")
+            Path("a.pvk").write_bytes(old)
+            result = self.call(0, PASSIN, "a.pvk", env=WITH_LEGACY)
+            self.assertEqual(self.key_in(result["a-aes.pem"]), key)
+            self.says("is now in PKCS#8")
+        self.refuse("wrong password", old, "--passin=pass:hazel", env=WITH_LEGACY)
+        clear = old_key("rsa -outform PVK -pvk-none", "rsa")
+        self.assertEqual(self.convert(clear[:8] + b"\2" + clear[9:], "--no-password"), key)
+        self.says("AT_SIGNATURE")
+
+    def test_legacy_ciphers(self) -> None:
+        old = old_key("pkcs8 -topk8 -v1 PBE-SHA1-RC4-128 -iter 2")
+        self.refuse("it needs RC4, which des-provider does not have", old, PASSIN)
+        self.assertEqual(self.key_in(self.convert(old, PASSIN, env=WITH_LEGACY)), identity()[0])
+        unknown = der(0x30, der(0x30, oid("2a03"), der(0x30)), der(4, bytes(8)))
+        self.refuse("it needs 1.2.3, which neither", unknown)
+
+    def test_passwords_change_on_request(self) -> None:
+        key = identity()[0]
+        self.assertEqual(self.key_in(self.convert(old_key(), PASSIN, "--passout=pass:a"), "a"), key)
+        self.assertEqual(stock("pkey", self.convert(old_key(), PASSIN, "--no-password")), key)
+        self.says("is now in the clear", "not encrypted")
+        self.refuse("its key is not encrypted", key)
+        self.assertEqual(self.key_in(self.convert(key, "--passout=pass:a"), "a"), key)
+
+    def test_a_bundle_keeps_every_other_byte(self) -> None:
+        others = identity()[1] + identity("other")[0] + pem("X", b"?") + pem("DH PARAMETERS", b"?")
+        bundle = (b"Bag Attributes\n  \xff\0\n" + others + old_key() + b"between\n"
+                  + old_key(password="hazel", name="other") + identity()[1][:-99])
+        for ending in b"\n", b"\r\n", b"\r":
+            old = bundle.replace(b"\n", ending)
+            result = self.convert(old, PASSIN, "--passin=pass:hazel")
+            self.assertEqual(NEW_BLOCK.split(result), OLD_BLOCK.split(old))
+            self.assertEqual(set(re.findall(b"[\r\n]+", result)), {ending})
+        first, second = (block.replace(b"\r", b"\n") for block in NEW_BLOCK.findall(result))
+        self.assertEqual(self.key_in(first), identity()[0])
+        self.assertEqual(self.key_in(second, "hazel"), identity("other")[0])
+        self.says('is copied as it is: block labelled "X"', "as it is: damaged block", "in the clear")
+
+    def test_utf16_stays_so(self) -> None:
+        for mark, codec in ((codecs.BOM_UTF16_LE, "utf-16-le"), (codecs.BOM_UTF16_BE, "utf-16-be"),
+                            (codecs.BOM_UTF8, "utf-8")):
+            text = f"\u0141\u00f3d\u017a \U0001F511\n{old_key().decode()}\u012d"
+            result = self.convert(mark + text.encode(codec), PASSIN)
+            self.assertTrue(result.startswith(mark))
+            new = result[len(mark):].decode(codec).encode()
+            self.assertEqual(NEW_BLOCK.split(new), OLD_BLOCK.split(text.encode()))
+            self.assertEqual(self.key_in(new), identity()[0])
+            self.assertEqual("saved as UTF-16" in self.said, codec != "utf-8")
+
+    def test_values_in_other_files(self) -> None:
+        for name, (data, place) in values_in_files(old_key()).items():
+            with self.subTest(name):
+                # With no password there is no salt, so the whole result is known.
+                clear = self.convert(old_key(), PASSIN, "--no-password")
+                result = self.convert(data, PASSIN, "--no-password")
+                self.says(f"put the new text back at {place} of in, or use in-aes")
+                if name in ("php.json", "gson.json"):  # whose escapes are not needed
+                    self.assertEqual(json.loads(result), {"key": clear.decode()})
+                else:
+                    self.assertEqual(result, values_in_files(clear)[name][0])
+
+    def test_base64_of_pem(self) -> None:
+        result = self.convert(base64.encodebytes(identity()[1] + old_key()), PASSIN)
+        self.assertTrue(base64.b64decode(result).startswith(identity()[1]))
+        self.assertEqual(self.key_in(base64.b64decode(result)), identity()[0])
+
+    def test_a_block_is_mended(self) -> None:
+        for old in (old_key().replace(b"\n\n", b"\n"), old_key().replace(b"\n", b"\n\n"),
+                    pem("RSA PRIVATE KEY", der(0x30, OLD.seal(EC_KEY)))):
+            self.assertEqual(self.key_in(self.convert(old, PASSIN)), identity()[0])
+            self.assertNotIn("warning", self.said)
+
+
+class ToPem(Case):
+    def split(self, data: bytes, *arguments: str) -> dict[str, bytes]:
+        Path("a.p12").write_bytes(data)
+        return self.call(0, "--to=pem", *arguments, "a.p12")
+
+    def test_names_what_is_left_out(self) -> None:
+        made = self.split(store(PASSWORD, *full_safes()), PASSIN)
+        self.assertEqual([Opened(body, PASSWORD).contents[0] for body in bodies(made["a-key.pem"])],
+                         [ODD_KEY, OTHER_KEY, EC_KEY])
+        self.assertEqual(made["a-cert.pem"],
+                         identity("other")[1] + identity()[1] + pem("X509 CRL", REVOCATIONS))
+        self.says('the secret key "vault" is left out', "a bag of type secretBag is left out",
+                  'the certificate "mill" loses what PEM cannot hold: Microsoft CSP Name, friendlyName',
+                  r'"\x1b[2J"', "most programs read only the first")
+
+    def test_puts_the_servers_certificate_first(self) -> None:
+        made = self.split(identity("other")[1] + identity("rsa")[1] + identity()[1] + old_key()
+                          + pem("DH PARAMETERS", b"?"), PASSIN, "--no-password")
+        self.assertEqual(made["a-cert.pem"], identity()[1] + identity("other")[1] + identity("rsa")[1])
+        self.assertEqual(stock("pkey", made["a-key.pem"], "unused"), identity()[0])
+        self.says("now comes first", 'is left out: block labelled "DH PARAMETERS"', "in the clear")
+
+    def test_writes_only_what_there_is(self) -> None:
+        self.assertEqual(self.split(simple_store("")),
+                         {"a-key.pem": identity()[0], "a-cert.pem": identity()[1]})
+        self.assertEqual(self.split(simple_store(""), "--out=one"), {"one": b"".join(identity())})
+        self.assertEqual(list(self.split(store("", safe(None, certificate_bag(EC_CERTIFICATE))))),
+                         ["a-cert.pem"])
+        self.assertEqual(list(self.split(values_in_files(old_key())["app.env"][0], PASSIN)),
+                         ["a-key.pem"])
+        self.says('back at line 2 ("KEY") of a.p12, where it is written with escapes')
+        self.refuse("no private key or certificate",
+                    store(PASSWORD, safe(None, secret_key_bag(ODD_KEY, OLD))), PASSIN, "--to=pem")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,51 @@
+/* A libFuzzer target for all that convert does between reading a file and writing one. */
+#include "check.h"
+#include "files/reseal/job.h"
+
+static struct libraries libraries;
+
+int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+    CHECK(libraries_open(&libraries));
+    return 0;
+}
+
+/* Whatever opens must also convert and pass the proof. Only PEM may have nothing to hold. */
+static void convert(struct job *job)
+{
+    struct buffer keys = {0}, certificates = {0};
+    bool has_pem = count_parts(&job->file, PART_KEY) + count_parts(&job->file, PART_CERTIFICATE) +
+                       count_parts(&job->file, PART_REVOCATION_LIST) >
+                   0;
+    if (writes_pem(job))
+        CHECK(write_as_pem(&keys, &certificates, job) == has_pem);
+    else
+        CHECK(write_in_place(&keys, job));
+    print_remarks(job, "new");
+    buffer_free(&keys);
+    buffer_free(&certificates);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    struct password new_password = {.text = {"hazel", 5, 0}};
+    size_t choice = size / TARGETS % 4;
+    struct conversion conversion = {.libraries = &libraries,
+                                    .target = size % TARGETS,
+                                    .asking = ASK_FOR_NONE,
+                                    .new_password = choice == 0 ? &new_password : NULL,
+                                    .drops_password = choice == 1};
+    struct job job = {.conversion = &conversion,
+                      .library = libraries.full,
+                      .report = &(struct report){.stream = stdout},
+                      .path = "input",
+                      .input = {data, size}};
+    keyring_use(&conversion.passwords, (struct bytes){(const unsigned char *)"walnut", 6});
+    if (gather_parts(&job) && open_parts(&job) && plan_passwords(&job))
+        convert(&job);
+    else
+        CHECK(job.report->problems == 1);
+    part_free(&job.file);
+    keyring_free(&conversion.passwords);
+    return 0;
+}
