@@ -44,6 +44,7 @@ void each_scenario(void (*visit)(const struct scenario *))
         {"DES3-WRAP", 0, 40, BAD_UNWRAP, 0},
         {"DES-EDE3-CBC", 1, 0, RANDOM_KEY, 0},
         {"RC2-CBC", 0, 16, RAW, 0},
+        {"RC2-CBC", 0, 112, RAW, 0},
         {"RC2-40-CBC", 0, 24, RAW, 0},
         {"DES-CBC-MAC", 0, 21, MAC, 0},
         {"DES-RETAIL-MAC", 1, 24, MAC, 0},
