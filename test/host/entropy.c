@@ -113,6 +113,7 @@ int main(int argc, char **argv)
     CHECK(RAND_bytes_ex(seeded, some, 8, 0) > 0 && RAND_priv_bytes_ex(seeded, some, 8, 0) > 0);
     /* With no generator, there is the seed source. */
     CHECK(works(alone, operation_named("random key")) && ERR_peek_error() == 0);
+    CHECK(!module_libcrypto_has_errors()); /* as a second copy would, if given our context */
 
     sandbox ? refuse_system_entropy() : fill_secure_heap();
     read_message(message);

@@ -212,13 +212,25 @@ const struct operation *operation_named(const char *name)
     return operation;
 }
 
-bool module_shares_libcrypto(void)
+/* A function's address in the libcrypto that the module links. */
+static uintptr_t address_for_module(const char *name)
 {
     void *module = dlopen(module_path(), RTLD_NOW | RTLD_NOLOAD);
     CHECK(module);
-    bool shares = (uintptr_t)dlsym(module, "CRYPTO_zalloc") == (uintptr_t)CRYPTO_zalloc;
+    uintptr_t address = (uintptr_t)dlsym(module, name);
     dlclose(module);
-    return shares;
+    return address;
+}
+
+bool module_shares_libcrypto(void)
+{
+    return address_for_module("CRYPTO_zalloc") == (uintptr_t)CRYPTO_zalloc;
+}
+
+bool module_libcrypto_has_errors(void)
+{
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
+    return ((unsigned long (*)(void))address_for_module("ERR_peek_error"))() != 0;
 }
 
 struct objects open_objects(const struct operation *operation, OSSL_LIB_CTX *library,

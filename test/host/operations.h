@@ -41,6 +41,7 @@ const struct operation *operation_named(const char *name);
 
 /* Whether the module, which must be loaded, runs on this program's libcrypto. */
 bool module_shares_libcrypto(void);
+bool module_libcrypto_has_errors(void);
 
 /* Fetches with no query, and checks that the right side served it. */
 struct objects open_objects(const struct operation *operation, OSSL_LIB_CTX *library,

@@ -84,6 +84,10 @@ static void while_legacy_comes_and_goes(void)
         writes_as_legacy(cipher, 1 + (int)(length % sizeof key), length);
     }
 
+    now_checking("a program that fetched it in spite of FIPS defaults");
+    CHECK(EVP_set_default_properties(library, "fips=yes"));
+    writes_as_legacy(cipher, 0, 8);
+
     now_checking("a context that was begun before legacy went");
     uint8_t sealed[16];
     EVP_CIPHER_CTX *begun = EVP_CIPHER_CTX_new();
