@@ -3,6 +3,14 @@ provider_prefix = ['-include' + meson.current_source_dir() / 'prefix.h']
 # For dladdr, which glibc before 2.34 keeps apart.
 needs_libdl = host_machine.system() == 'linux' and not cc.has_function('dladdr')
 
+# RC2 is built as the core is, for the sake of its speed, its stack and its wiping.
+rc2_library = static_library(
+  'des-rc2',
+  'cipher/rc2.c',
+  c_args: product_args + core_args + provider_prefix,
+  kwargs: core_options,
+)
+
 provider_library = static_library(
   'des-provider',
   files(
@@ -11,7 +19,6 @@ provider_library = static_library(
     'cipher/calls.c',
     'cipher/key_wrap.c',
     'cipher/params.c',
-    'cipher/rc2.c',
     'cipher/rc2_params.c',
     'cipher/stream.c',
     'cipher/tls_record.c',
@@ -37,7 +44,7 @@ provider_library = static_library(
   ),
   c_args: product_args + provider_prefix,
   include_directories: core_include,
-  link_whole: core_library,
+  link_whole: [core_library, rc2_library],
   dependencies: libcrypto,
   implicit_include_directories: false,
   gnu_symbol_visibility: 'hidden',
