@@ -103,6 +103,18 @@ static void fork_during(const struct operation *which, bool beside_a_thread)
     close_objects(operation, childs);
 }
 
+#if OPENSSL_VERSION_PREREQ(3, 5)
+static bool use_opaque_key(struct objects objects, uint8_t result[64])
+{
+    uint8_t bytes[] = "a key of 24 bytes, even.";
+    EVP_SKEY *key = EVP_SKEY_import_raw_key(library, "DES3", bytes, 24, NULL);
+    bool ok = key && EVP_CipherInit_SKEY(objects.context, NULL, key, bytes, 8, 1, NULL) &&
+              EVP_Cipher(objects.context, result, bytes, 24) == 24;
+    EVP_SKEY_free(key);
+    return ok;
+}
+#endif
+
 /* With the argument `alone` there is no thread: the allocators of sanitizers have locks too. */
 int main(int argc, char **argv)
 {
@@ -111,6 +123,12 @@ int main(int argc, char **argv)
     library = library_with_settings("read_rc2 = yes");
     for (size_t i = 0; i < operation_count; i++)
         fork_during(&operations[i], beside_a_thread);
+#if OPENSSL_VERSION_PREREQ(3, 5)
+    struct operation opaque_key = *operation_named("encryption");
+    opaque_key.name = "an opaque key";
+    opaque_key.use = use_opaque_key;
+    fork_during(&opaque_key, beside_a_thread);
+#endif
 
     OSSL_PROVIDER *legacy = OSSL_PROVIDER_load(library, "legacy");
     fork_during(&rc2_encryption, beside_a_thread);
