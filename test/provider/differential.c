@@ -1,10 +1,13 @@
 /* Seeded random scripts for each comparison with OpenSSL. */
 #include "compare.h"
 
+/* Each back end has seeds of its own, as most of the code under test is common to all. */
+static unsigned first_seed;
+
 static void run_scripts(struct libraries libraries, const char *name, comparison *compare,
                         unsigned count, size_t length)
 {
-    for (unsigned seed = 0; seed < count; seed++) {
+    for (unsigned seed = first_seed; seed < first_seed + count; seed++) {
         uint8_t script[160];
         now_checking("%s, seed %u", name, seed);
         random_seed(seed);
@@ -59,20 +62,22 @@ static void compare_buffering(struct libraries libraries, int encrypt, size_t le
 
 int main(int argc, char **argv)
 {
-    struct libraries libraries = {library_with_backend(backend_under_test(argc, argv)),
-                                  library_of_openssl()};
+    const struct des_backend *backend = backend_under_test(argc, argv);
+    struct libraries libraries = {library_with_backend(backend), library_of_openssl()};
+    for (size_t i = 0; des_backend_at(i) != backend; i++)
+        first_seed += 10000;
     for (size_t i = 0; i < CIPHERS; i++)
         compare_descriptions(libraries, cipher_names[i]);
     for (size_t i = 0; i < COUNT(rc2_names); i++)
         compare_descriptions(libraries, rc2_names[i]);
     compare_buffering(libraries, 1, 7);
     compare_buffering(libraries, 0, 8);
-    run_scripts(libraries, "calls", compare_calls, 3000, 160);
-    run_scripts(libraries, "TLS records", compare_tls_records, 2000, 48);
-    run_scripts(libraries, "key wrap", compare_key_wrap, 2000, 12);
-    run_scripts(libraries, "RC2", compare_rc2, 1500, 12);
-    run_scripts(libraries, "MACs", compare_macs, 1000, 48);
-    run_scripts(libraries, "MDC2", compare_mdc2, 200, 24);
+    run_scripts(libraries, "calls", compare_calls, 1200, 160);
+    run_scripts(libraries, "TLS records", compare_tls_records, 800, 48);
+    run_scripts(libraries, "key wrap", compare_key_wrap, 800, 12);
+    run_scripts(libraries, "RC2", compare_rc2, 600, 12);
+    run_scripts(libraries, "MACs", compare_macs, 400, 48);
+    run_scripts(libraries, "MDC2", compare_mdc2, 80, 24);
     OSSL_LIB_CTX_free(libraries.ours);
     OSSL_LIB_CTX_free(libraries.theirs);
     return 0;
