@@ -16,7 +16,8 @@ struct library {
     const struct host *host;
     _Atomic enum linkage linkage;
     struct surveys surveys;
-    const struct survey *_Atomic last_survey, *_Atomic survey_at_first_cipher;
+    const struct survey *_Atomic last_survey;
+    const struct survey *_Atomic survey_at_first_cipher; /* which settles ties between ciphers */
 };
 
 /* One algorithm of one provider. */
@@ -35,8 +36,7 @@ OSSL_LIB_CTX *library_shared(struct library *library);
 /* Takes a survey, at the cost that survey_take describes. */
 const struct survey *library_survey(struct library *library);
 
-/* To be told whenever libcrypto asks for our algorithms, as it does after any load or new policy.
- */
+/* Call this when libcrypto asks for our algorithms, as it does after a load or a new policy. */
 void library_note_query(struct library *library, int operation);
 
 /* Finds a cipher or digest as the host's own fetch would. `query` may be NULL. Raises no error. */
