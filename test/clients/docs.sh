@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs the manual's console blocks and compares what they print, then checks the files that they
-# wrote and the table of errors.
+# wrote.
 #
 # The values in the recipes come from other programs: OpenJDK 17 (Java), MariaDB 10.11 (MySQL),
 # PyCryptodome (unsalted, ECB mode, and libdes's layout) and ICAO 9303 (the retail MAC).
@@ -88,13 +88,15 @@ for page in README.md docs/convert.md docs/inspect.md docs/recipes.md; do
 done
 
 # What the recipes wrote opens without us, and holds what went in.
-for converted in new-key.pem new-key.p8 paramiko-key.pem; do
-    openssl pkey -in recipes/$converted -passin pass:hazel | cmp - key.pem
+for converted in old-key-aes.pem old-key-aes.p8; do
+    openssl pkey -in recipes/$converted -passin pass:walnut | cmp - key.pem
 done
+openssl pkey -in recipes/paramiko-key.pem -passin pass:hazel | cmp - key.pem
 same "$(ssh-keygen -y -P hazel -f recipes/id_rsa)" "$(ssh-keygen -y -f key.pem)"
-holds "$(openssl pkey -in recipes/ecb-key-aes.pem -passin pass:hazel -pubout -outform DER | sha256sum)" \
+des-provider convert --passin pass:walnut-42 ecb-key.pem
+holds "$(openssl pkey -in ecb-key-aes.pem -passin pass:walnut-42 -pubout -outform DER | sha256sum)" \
     5672693b9956a2e435174ea501ed43acef3ef114b0a542989d4a2d73542dbabf
-openssl pkcs12 -in recipes/new.p12 -passin pass:hazel -noenc -info >new.pem 2>new.info
+openssl pkcs12 -in recipes/old-aes.p12 -passin pass:walnut -noenc -info >new.pem 2>new.info
 same "$(grep -c AES-256-CBC new.info)" 2
 holds "$(<new.pem)" 'friendlyName: mill'
 same "$(openssl pkey -in new.pem -pubout)" "$(openssl x509 -in new.pem -pubkey -noout)"
@@ -104,24 +106,4 @@ holds "$(openssl x509 -in new.pem -outform DER | sha1sum)" 5ac8019b220bf4f32b4f4
 refuses decrypt_only des-provider run --set decrypt_only=yes \
     openssl enc -des-ede-ecb -K "${key3:0:32}" -in notes.txt
 refuses 'not a valid' python3 -c \
-    'import paramiko; paramiko.RSAKey.from_private_key_file("recipes/new-key.pem", "hazel")'
-
-# listed_error WORDS COMMAND...: the table of errors has the words with which the command fails.
-listed_error() {
-    holds "$(grep '^| ' "$source_root/docs/recipes.md")" "$1"
-    refuses "$@" </dev/null
-}
-decrypt=(openssl enc -d -des -pass pass:walnut -out /dev/null)
-install -m 600 old-key.pem id_rsa
-listed_error 'Algorithm (DES-CBC : ' openssl pkey -in old-key.pem -passin pass:walnut
-listed_error 'Algorithm (PBKDF1 : ' openssl pkcs8 -in old-key.p8 -passin pass:walnut
-listed_error 'Algorithm (RC2-40-CBC : ' openssl pkcs12 -in old.p12 -passin pass:walnut -noenc
-listed_error 'incorrect passphrase' ssh-keygen -y -P walnut -f id_rsa
-listed_error 'unexpected dek iv' des-provider run openssl pkey -in ecb-key.pem -passin pass:walnut-42
-listed_error 'bad magic number' des-provider run "${decrypt[@]}" -in notes.libdes
-# With a fixed salt, since a wrong key leaves valid padding about one time in 256.
-theirs enc -des -md md5 -S "$iv" -pass pass:walnut -in notes.txt -out fixed.des 2>/dev/null
-listed_error 'bad decrypt' des-provider run "${decrypt[@]}" -S "$iv" -in fixed.des
-listed_error ERR_OSSL_EVP_UNSUPPORTED node -e 'crypto.createDecipheriv("des-ecb", "password", null)'
-listed_error 0308010C php -r 'openssl_decrypt("", "des-ecb", ""); echo openssl_error_string(); exit(1);'
-listed_error 'no cipher match' des-provider run node -e 'tls.createSecureContext({ciphers: "DES-CBC3-SHA"})'
+    'import paramiko; paramiko.RSAKey.from_private_key_file("recipes/old-key-aes.pem", "walnut")'

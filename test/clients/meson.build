@@ -29,6 +29,10 @@ endforeach
 foreach name : is_production_build ? ['docs', 'module', 'setuid'] : []
   test(name, find_program(name + '.sh'), args: build_folder, env: client_env, kwargs: client_test)
 endforeach
+if is_production_build
+  options = client_test + {'suite': ['clients', 'slow']}
+  test('errors', find_program('errors.sh'), args: build_folder, env: client_env, kwargs: options)
+endif
 
 test('old files', find_program('old-files.sh'), args: build_folder, env: client_env, kwargs: client_test)
 test(
