@@ -2,7 +2,10 @@
 
 #include "rewire.h"
 
-/* What each measure costs. These gave the fastest rounds of those tried, on an AMD Zen 5. */
+/*
+ * What each measure costs. An AMD Zen 5 would pay a little more in gates for fewer copies, but CPUs
+ * that run two 512-bit gates a cycle, and not four, would not.
+ */
 static const struct prices {
     unsigned gate, copy, depth, extra_register, free_registers;
     unsigned heat; /* the typical rise in cost that the annealing accepts at first */
@@ -14,11 +17,11 @@ static const struct prices {
                .free_registers = 13,
                .heat = 18},
     [TERNARY] = {.gate = 100,
-                 .copy = 80,
-                 .depth = 30,
+                 .copy = 55,
+                 .depth = 18,
                  .extra_register = 10,
                  .free_registers = 12,
-                 .heat = 20},
+                 .heat = 15},
 };
 
 static unsigned larger(unsigned a, unsigned b)
