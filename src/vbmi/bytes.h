@@ -6,7 +6,7 @@
 
 #define SBOX_BYTES sbox_bytes
 
-typedef __m512i lanes;
+typedef bytes lanes;
 
 /* With registers to spare, GCC finds a good order unaided, and a pin would cost it copies. */
 DES_INLINE lanes pin(lanes value)
@@ -32,7 +32,7 @@ DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
     left ^= step;
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)
-        left = (bytes)pin((lanes)xor_bytes_masked(left, terms[n], every_byte(masks[n])));
+        left = pin(xor_bytes_masked(left, terms[n], every_byte(masks[n])));
     return left;
 }
 
