@@ -19,10 +19,11 @@ class Panel(NamedTuple):
 CIPHER, SHORTEST, LONGEST = "DES-EDE3-CBC", 8, 16384
 WIDTH, HEIGHT, TOP, BOTTOM, PANEL_WIDTH = 820, 400, 84, 350, 340
 PANELS = [
-    Panel("decrypt", "CBC decryption", 46, [0.8, 1, 2, 5, 10, 20, 50, 80]),
-    Panel("encrypt", "CBC encryption", 456, [0.8, 1, 1.25, 1.5, 2]),
+    Panel("decrypt", "CBC decryption", 46, [0.5, 1, 2, 5, 10, 20, 50, 100]),
+    Panel("encrypt", "CBC encryption", 456, [0.5, 0.75, 1, 1.25, 1.5, 2]),
 ]
-OURS = {"avx512": "#0b4f8a", "avx2": "#3d9be0", "neon": "#0b4f8a", "portable": "#2e9e6b"}
+OURS = {"vbmi": "#5b2a9d", "avx512": "#0b4f8a", "avx2": "#3d9be0", "neon": "#0b4f8a",
+        "scalar": "#b3261e", "portable": "#2e9e6b"}
 PEERS = {"libgcrypt": "#d97a12", "Nettle": "#a8458f", "MbedTLS": "#777777"}
 
 
@@ -72,7 +73,7 @@ def draw_panel(panel: Panel, curves: dict[str, dict[int, float]]) -> Iterator[st
         y = point(SHORTEST, tick)[1]
         yield line([(panel.left, y), (right, y)], f'stroke="{"#000" if tick == 1 else "#ddd"}"')
         yield text(panel.left - 6, y + 4, f"{tick:g}", "end")
-    for length in (8, 64, 256, 1024, 4096, 16384):
+    for length in (8, 32, 128, 512, 1496, 4096, 16384):
         x = point(length, 1)[0]
         yield line([(x, TOP), (x, BOTTOM)], 'stroke="#ddd"') + text(x, BOTTOM + 18, f"{length:,}")
     for name, curve in curves.items():
@@ -85,7 +86,7 @@ def draw(curves: Curves) -> Iterator[str]:
     yield f'<rect width="{WIDTH}" height="{HEIGHT}" fill="white"/>'
     yield text(WIDTH // 2, 20, "Triple-DES: times the speed of OpenSSL's own (logarithmic)")
     for i, name in enumerate(curves["decrypt"]):
-        x = 80 + 115 * i
+        x = 46 + 96 * i
         yield line([(x, 40), (x + 24, 40)], style_of(name)) + text(x + 30, 44, name, "start")
     for panel in PANELS:
         yield from draw_panel(panel, curves[panel.work])

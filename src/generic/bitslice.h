@@ -64,12 +64,11 @@ DES_INLINE unsigned slice_of_output(unsigned output)
 
 /*
  * A round can hardly start before the last results of the one before are in, and through memory
- * they take ten cycles longer. So S6 to S8 hand theirs on to S1 to S5 in registers, if there is
- * room.
+ * they take ten cycles longer. So, given room, S6 to S8 hand theirs on to S1 to S5 in registers.
  */
-DES_INLINE bool is_handed_on(unsigned output)
+DES_INLINE bool hands_on(unsigned box)
 {
-    return MANY_REGISTERS && output / 4 >= 5;
+    return MANY_REGISTERS && box >= 5;
 }
 
 /* A round's operands. */
@@ -83,7 +82,7 @@ struct round {
 DES_INLINE slice sbox_input(struct round round, unsigned n)
 {
     unsigned origin = e_origins[n];
-    bool in_hand = is_handed_on(origin) && !is_handed_on(n / 6 * 4);
+    bool in_hand = hands_on(origin / 4) && !hands_on(n / 6);
     return (in_hand ? round.newest[origin] : round.right[slice_of_output(origin)]) ^
            round.key[pc2_slices[n]];
 }
@@ -91,12 +90,6 @@ DES_INLINE slice sbox_input(struct round round, unsigned n)
 DES_INLINE slice *sbox_output(struct round round, unsigned n)
 {
     return &round.left[slice_of_output(n)];
-}
-
-DES_INLINE void hand_on(struct round round, unsigned n)
-{
-    if (is_handed_on(n))
-        round.newest[n] = *sbox_output(round, n);
 }
 
 typedef void circuit_fn(slice, slice, slice, slice, slice, slice, slice *, slice *, slice *,
@@ -113,7 +106,8 @@ DES_INLINE void apply(circuit_fn *circuit, unsigned box, struct round round)
             sbox_output(round, out + 3));
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)
-        hand_on(round, out + n);
+        if (hands_on(box))
+            round.newest[out + n] = *sbox_output(round, out + n);
 }
 
 DES_INLINE void sliced_round(slice *restrict left, const slice *restrict right,
@@ -143,7 +137,7 @@ __attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t w
     slice newest[32];
     DES_UNROLL
     for (unsigned output = 0; output < 32; output++)
-        if (is_handed_on(output))
+        if (hands_on(output / 4))
             newest[output] = right[slice_of_output(output)];
 
     size_t mirror = backwards ? DES_ROUNDS - 1 : 0;

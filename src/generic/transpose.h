@@ -71,8 +71,8 @@ DES_INLINE void shift_digit(vector row[8], unsigned weight)
 
 DES_INLINE void planes_from_words(vector row[8])
 {
-    shift_digit(row,
-                1); /* the word's digit is in the way: it goes out first, and comes back last */
+    /* The word's digit is in the way: it goes out first, and comes back last. */
+    shift_digit(row, 1);
     shift_digit(row, 4);
     shift_digit(row, 2);
     shift_digit(row, 1);

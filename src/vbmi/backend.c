@@ -1,6 +1,6 @@
 /*
  * AVX-512 with VBMI's permutes of bytes. Nothing in this file runs before the CPU has been asked
- * for them. Serial work and the longest inputs have no use for them, and go to the kernels of
+ * for them. They do not help serial work or the longest inputs, which go to the kernels of
  * `avx512`.
  */
 #define VECTOR_BYTES 64

@@ -1,6 +1,5 @@
 /*
- * vector/bytewise.h on two batches at once, in about three quarters of the time of one after
- * another.
+ * vector/bytewise.h on two batches at once, in about five sixths of the time that they take apart.
  *
  * A round can do little until its lookups are back, and they take five cycles. Here each batch
  * starts its lookups and then makes way for the other. Their results take half of the registers, so

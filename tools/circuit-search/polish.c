@@ -10,18 +10,8 @@ static const struct prices {
     unsigned gate, copy, depth, extra_register, free_registers;
     unsigned heat; /* the typical rise in cost that the annealing accepts at first */
 } prices[] = {
-    [PLAIN] = {.gate = 100,
-               .copy = 20,
-               .depth = 12,
-               .extra_register = 60,
-               .free_registers = 13,
-               .heat = 18},
-    [TERNARY] = {.gate = 100,
-                 .copy = 55,
-                 .depth = 18,
-                 .extra_register = 10,
-                 .free_registers = 12,
-                 .heat = 15},
+    [PLAIN] = {100, 20, 12, 60, 13, 18},
+    [TERNARY] = {100, 55, 18, 10, 12, 15},
 };
 
 static unsigned larger(unsigned a, unsigned b)
