@@ -1,6 +1,7 @@
 /* des-provider inspect: why will this file not open? */
 #include <errno.h>
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "commands.h"
@@ -8,7 +9,6 @@
 #include "files/describe/folder.h"
 #include "files/names.h"
 #include "files/readers.h"
-#include "util/quote.h"
 
 static bool inspect_file(const struct providers *providers, char **paths, int index)
 {
@@ -18,12 +18,10 @@ static bool inspect_file(const struct providers *providers, char **paths, int in
                                     .path = paths[index],
                                     .earlier_paths = paths,
                                     .earlier_count = index};
-    struct buffer name = {0}, content = {0};
-    if (is_standard_input(inspection.path))
-        buffer_printf(&name, "standard input");
-    else
-        quote_path(&name, inspection.path);
-    fact(&report, "file", "%s", name.bytes);
+    struct buffer content = {0};
+    char *name = shown_name(inspection.path);
+    fact(&report, "file", "%s", name);
+    free(name);
 
     bool opens = false;
     int error = read_input(&content, inspection.path);
@@ -32,7 +30,6 @@ static bool inspect_file(const struct providers *providers, char **paths, int in
     else
         opens = describe_file(&inspection, bytes_in(&content));
     buffer_free(&content);
-    buffer_free(&name);
     return opens;
 }
 

@@ -7,6 +7,7 @@
 #include "os/os.h"
 #include "os/user_files.h"
 #include "readers.h"
+#include "util/quote.h"
 
 enum { LONGEST_STEM = 180, LONGEST_EXTENSION = 32 };
 
@@ -64,6 +65,16 @@ char *stem_of(const char *path)
         for (end = name + LONGEST_STEM; end > name && (*end & 0xc0) == 0x80;)
             end--; /* to the start of a letter in UTF-8 */
     return formatted("%.*s", (int)(end - name), name);
+}
+
+char *shown_name(const char *path)
+{
+    struct buffer name = {0};
+    if (is_standard_input(path))
+        buffer_printf(&name, "standard input");
+    else
+        quote_path(&name, path);
+    return name.bytes;
 }
 
 char *path_in(const char *folder, const char *name)

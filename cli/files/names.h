@@ -20,4 +20,7 @@ const char *new_extension(const char *path, const struct item *item);
 char *stem_of(const char *path);
 char *path_in(const char *folder, const char *name);
 
+/* For a message: fit to paste into a command, or else "standard input". The caller frees it. */
+char *shown_name(const char *path);
+
 #endif

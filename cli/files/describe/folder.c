@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "files/names.h"
 #include "files/readers.h"
-#include "util/quote.h"
 #include "util/report.h"
 #include "walk.h"
 
@@ -103,10 +103,9 @@ static void survey_file(const char *path, int error, void *context)
         free(finding);
     }
     if (survey->findings.length > 0) {
-        struct buffer name = {0};
-        quote_path(&name, path);
-        say("%s: %s", name.bytes, survey->findings.bytes);
-        buffer_free(&name);
+        char *name = shown_name(path);
+        say("%s: %s", name, survey->findings.bytes);
+        free(name);
     }
     buffer_free(&survey->findings);
     survey->counts[survey->standing]++;
@@ -116,12 +115,11 @@ static void survey_file(const char *path, int error, void *context)
 bool describe_folder(const struct providers *providers, const char *folder)
 {
     struct survey survey = {.providers = providers};
-    struct buffer name = {0};
     walk_folder(folder, survey_file, &survey);
 
-    quote_path(&name, folder);
-    say("%lu file%s under %s", survey.file_count, survey.file_count == 1 ? "" : "s", name.bytes);
-    buffer_free(&name);
+    char *name = shown_name(folder);
+    say("%lu file%s under %s", survey.file_count, survey.file_count == 1 ? "" : "s", name);
+    free(name);
     for (int standing = STANDINGS - 1; standing >= 0; standing--)
         if (survey.counts[standing] > 0)
             say("  %lu %s", survey.counts[standing], totals[standing]);

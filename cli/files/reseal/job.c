@@ -17,7 +17,7 @@ bool refuse(struct job *job, const char *format, ...)
     va_start(arguments, format);
     buffer_vprintf(&text, format, arguments);
     va_end(arguments);
-    problem(job->report, "%s: %s", job->path, text.bytes);
+    problem(job->report, "%s: %s", job->name, text.bytes);
     buffer_free(&text);
     return false;
 }
@@ -28,7 +28,7 @@ void expect_work(struct job *job, int iterations)
     bool has_told = job->work_done > patience;
     job->work_done += iterations >= iteration_counts.slow ? patience + 1 : (uint64_t)iterations;
     if (!has_told && job->work_done > patience)
-        fact(job->report, "", "%s: working; each key takes %d iterations to derive", job->path,
+        fact(job->report, "", "%s: working; each key takes %d iterations to derive", job->name,
              iterations);
 }
 

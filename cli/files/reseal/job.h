@@ -27,7 +27,7 @@ struct job {
     struct conversion *conversion;
     OSSL_LIB_CTX *library;
     struct report *report;
-    const char *path;
+    const char *path, *name; /* the second is for messages */
     struct bytes input;
     struct part file;
 

@@ -36,6 +36,7 @@ bool prove_parts(struct job *job, struct bytes result, const struct part *expect
         .library = reader.libraries->stock,
         .report = job->report,
         .path = job->path,
+        .name = job->name,
         .input = result,
         .is_proof = true,
         .work_done = job->work_done,

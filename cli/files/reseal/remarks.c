@@ -8,7 +8,7 @@
 static void warn_of_part(struct job *job, const struct part *part, const char *what)
 {
     char *name = name_of_part(part);
-    warning(job->report, "%s: %s %s", job->path, name, what);
+    warning(job->report, "%s: %s %s", job->name, name, what);
     free(name);
 }
 
@@ -37,7 +37,7 @@ static void print_summary(const struct job *job, const char *new_names)
     add_count(&text, count_parts(file, PART_REVOCATION_LIST), "revocation list");
     add_count(&text, writes_pem(job) ? 0 : count_parts(file, PART_OTHER), "other item");
     const char *cipher = job->conversion->target == TO_3DES ? "Triple-DES" : "AES-256";
-    say("%s -> %s (%s; %s)", job->path, new_names, text.length > 0 ? text.bytes : "empty",
+    say("%s -> %s (%s; %s)", job->name, new_names, text.length > 0 ? text.bytes : "empty",
         has_new_cipher(file) ? cipher : "not encrypted");
     buffer_free(&text);
 }
@@ -118,14 +118,14 @@ static void remark_on_passwords(struct job *job, const struct tally *tally)
     if (conversion->drops_password)
         return;
     if (tally->has_several)
-        warning(job->report, "%s: it had several passwords; %s", job->path,
+        warning(job->report, "%s: it had several passwords; %s", job->name,
                 conversion->new_password ? "the new one replaces them all"
                                          : "each part keeps its own");
     if (tally->is_respelt && !conversion->new_password)
         warning(job->report,
                 "%s: its password was in an older encoding, and is now in the standard one; you "
                 "type it as before",
-                job->path);
+                job->name);
 }
 
 struct tour {
@@ -140,10 +140,10 @@ static void say_where_it_goes(const struct tour *tour, const struct item *item)
     char *place = place_of(item);
     if (writes_pem(tour->job))
         say("  only keys and certificates were copied; put the new text back at %s of %s%s%s",
-            place, tour->job->path, wrapping ? ", where it is " : "", wrapping ? wrapping : "");
+            place, tour->job->name, wrapping ? ", where it is " : "", wrapping ? wrapping : "");
     else
         say("  put the new text back at %s of %s, or use %s, which is a copy with that done", place,
-            tour->job->path, tour->new_names);
+            tour->job->name, tour->new_names);
     free(place);
 }
 
@@ -175,7 +175,7 @@ static void remark_on_keys(const struct tour *tour, const struct part *part,
         warning(job->report,
                 "%s: like the old text, the new is %s, which OpenSSL does not read; "
                 "put it back where that was, or use --to pem",
-                job->path, wrapping_that_stays(item));
+                job->name, wrapping_that_stays(item));
 
     if (item->format == FORMAT_PVK && job->conversion->target != TO_PEM)
         warn_of_part(job, part, "is now in PKCS#8, as PVK has no cipher but RC4");
@@ -198,7 +198,7 @@ static void remark_on_item(const struct item *item, void *context)
     bool is_notable = item->problem[0] || item->need_count > 0 || item->format == FORMAT_ENC;
     if (part->kind == PART_OTHER && (is_notable || writes_pem(tour->job))) {
         char *place = place_of(item);
-        warning(tour->job->report, "%s: %s is %s: %s", tour->job->path, place,
+        warning(tour->job->report, "%s: %s is %s: %s", tour->job->name, place,
                 writes_pem(tour->job) ? "left out" : "copied as it is", item->title);
         free(place);
     }
@@ -214,8 +214,8 @@ void print_remarks(struct job *job, const char *new_names)
     remark_on_passwords(job, &tally);
     if (job->has_moved_certificate)
         warning(job->report, "%s: the key's own certificate now comes first, as servers expect",
-                job->path);
+                job->name);
     if (writes_pem(job) && count_parts(&job->file, PART_KEY) > 1)
         warning(job->report, "%s: its keys share one file, and most programs read only the first",
-                job->path);
+                job->name);
 }

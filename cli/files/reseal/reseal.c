@@ -6,6 +6,7 @@
 
 #include "files/names.h"
 #include "os/user_files.h"
+#include "util/quote.h"
 
 const char *const target_names[TARGETS] = {[TO_AES] = "aes", [TO_3DES] = "3des", [TO_PEM] = "pem"};
 
@@ -52,9 +53,13 @@ static void name_outputs(struct outputs *outputs, const struct job *job)
 
 static bool refuse_output(struct job *job, const char *path, int error)
 {
+    char *name = shown_name(path);
     if (error == EEXIST)
-        return refuse(job, "%s already exists; move it, or choose another place with --out", path);
-    return refuse(job, "cannot write %s: %s", path, strerror(error));
+        refuse(job, "%s already exists; move it, or choose another place with --out", name);
+    else
+        refuse(job, "cannot write %s: %s", name, strerror(error));
+    free(name);
+    return false;
 }
 
 /* Only to spare the user a password and a wait: the creation itself is what cannot overwrite. */
@@ -83,8 +88,7 @@ static bool save(struct job *job, const struct new_file *files, size_t count)
         if (!buffer_equals_file(&files[i].content, files[i].path)) {
             for (size_t j = 0; j < count; j++)
                 remove(files[j].path);
-            return refuse(job, "%s did not read back as it was written; is the disk failing?",
-                          files[i].path);
+            return refuse_output(job, files[i].path, EIO);
         }
     }
     return true;
@@ -98,19 +102,24 @@ static bool save_and_report(struct job *job, const struct outputs *outputs)
     last -= last->content.length == 0;
     if (!save(job, first, (size_t)(last - first) + 1))
         return false;
-    char *names = first == last ? formatted("%s", first->path)
-                                : formatted("%s and %s", first->path, last->path);
-    print_remarks(job, names);
-    free(names);
+    struct buffer names = {0};
+    for (const struct new_file *file = first; file <= last; file++) {
+        buffer_printf(&names, "%s", file == first ? "" : " and ");
+        quote_path(&names, file->path);
+    }
+    print_remarks(job, names.bytes);
+    buffer_free(&names);
     return true;
 }
 
 bool reseal_file(struct conversion *conversion, const char *path, struct report *report)
 {
+    char *name = shown_name(path);
     struct job job = {.conversion = conversion,
                       .library = conversion->libraries->full,
                       .report = report,
-                      .path = path};
+                      .path = path,
+                      .name = name};
     struct buffer content = {0};
     struct outputs outputs = {0};
     bool ok = load(&job, &content) && gather_parts(&job);
@@ -125,5 +134,6 @@ bool reseal_file(struct conversion *conversion, const char *path, struct report 
     }
     part_free(&job.file);
     buffer_free(&content);
+    free(name);
     return ok;
 }

@@ -123,6 +123,8 @@ class Files(Case):
         ):
             Path(name).write_bytes(STORE)
             self.assertIn(made, self.call(0, PASSIN, *arguments.split(), "--", name))
+        self.call(0, PASSIN, "--", "-a")
+        self.says("./-a -> ./-a-aes ")
 
     def test_standard_input(self) -> None:
         for data, name in ((STORE, "stdin-aes.p12"), (old_key(), "stdin-aes.pem"),

@@ -39,6 +39,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                       .library = libraries.full,
                       .report = &(struct report){.stream = stdout},
                       .path = "input",
+                      .name = "input",
                       .input = {data, size}};
     keyring_use(&conversion.passwords, (struct bytes){(const unsigned char *)"walnut", 6});
     if (gather_parts(&job) && open_parts(&job) && plan_passwords(&job))

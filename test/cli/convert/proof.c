@@ -55,6 +55,7 @@ static bool proves_after(void (*change)(struct part *store), size_t damaged_lett
                       .library = libraries.full,
                       .report = &(struct report){0},
                       .path = "old",
+                      .name = "old",
                       .input = {(const unsigned char *)old_file, strlen(old_file)}};
     struct buffer result = {0};
     CHECK(gather_parts(&job) && open_parts(&job) && plan_passwords(&job) &&
@@ -83,6 +84,7 @@ static void check_des_is_refused(void)
                       .library = libraries.full,
                       .report = &(struct report){0},
                       .path = "old",
+                      .name = "old",
                       .input = {(const unsigned char *)des_key, strlen(des_key)}};
     keyring_use(&conversion.passwords, bytes_in(&right.text));
     CHECK(gather_parts(&job) && open_parts(&job) && plan_passwords(&job));

@@ -147,11 +147,11 @@ class AtLength(Case):
         for name in SAMPLES:
             with self.subTest(name):
                 # `run` is slow, and has no part in reading the other forms of a sample.
-                self.check_commands(name, "des" if "," in name else "rc2" if "rc2" in name else "default")
+                self.check_commands(name, "des" if "," in name else "default")
 
     def test_commands_suit_the_configuration(self) -> None:
         for config in "des", "limited":
-            for name in "pkcs8 PBE-MD5-DES PEM", "cms password DER", "pem BF-CBC":
+            for name in "cms rc2 DER", "cms password DER", "pem BF-CBC":
                 with self.subTest(name, config=config):
                     self.check_commands(name, config)
 
@@ -163,10 +163,10 @@ class AtLength(Case):
 
     @unittest.skipIf(os.environ.get("DES_PRELOAD"), "a sanitizer needs all of the address space")
     def test_short_of_memory_is_not_damage(self) -> None:
-        Path("big").write_bytes(theirs("cms -encrypt -binary -aes128 -outform DER rsa.crt",
-                                       bytes(30 << 20)))
+        Path("big").write_bytes(theirs("cms -encrypt -binary -stream -aes128 -outform DER rsa.crt",
+                                       bytes(10 << 20)))
         reports = []
-        for mebibytes in range(40, 130, 6):
+        for mebibytes in range(26, 80, 4):
             result = subprocess.run(
                 [PROGRAM, "inspect", "big"], capture_output=True, text=True,
                 env={**os.environ, "OPENSSL_CONF": os.devnull},
@@ -378,6 +378,7 @@ class Commands(Case):
             for name in "pem DES-CBC", "cms des SMIME, CR":  # as an argument, and after "<"
                 with self.subTest(name, path=path):
                     self.check_commands(name, "des", path)
+        self.assertIn(" convert ./-in\n", self.inspect(SAMPLES["p12 old"].data, name="-in")[1])
         self.assertIn(" 'cl\u00e9'\n", self.inspect(b"", name="cl\u00e9")[1])
         self.assertTrue(self.inspect(b"", name="\u202egpj")[1].isascii())
 
