@@ -56,7 +56,9 @@ static void survey_need(struct survey *survey, const struct need *need)
 static void survey_item(const struct item *item, void *context)
 {
     struct survey *survey = context;
-    if (item->format == FORMAT_UNKNOWN)
+    /* Manuals are full of sample certificates with their middles left out. */
+    if (item->format == FORMAT_UNKNOWN ||
+        (item->format == FORMAT_DAMAGED && item->storage.encoding == ENCODING_PEM))
         return;
     find(survey, FINE, NULL);
     if (item->format == FORMAT_ENC)

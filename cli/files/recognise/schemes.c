@@ -122,18 +122,27 @@ void check_length(struct item *item, const char *cipher, size_t length)
                      (unsigned long)length, cipher);
 }
 
+/* RC2's parameters start with a code for it (RFC 8018, B.2.3). libcrypto knows these three. */
+static uint64_t rc2_key_length(struct ber encryption)
+{
+    uint64_t code = count_in(ber_field(parameters_of(encryption), 0));
+    return code == 160 ? 5 : code == 120 ? 8 : code == 58 ? 16 : 0;
+}
+
 /* PBES2 may state the lengths of the key and the IV, which must then be the cipher's. */
 static void check_sizes(struct item *item, const char *cipher, struct ber derivation,
                         struct ber encryption)
 {
     const EVP_CIPHER *known = EVP_get_cipherbyname(cipher);
-    if (!known || nid_of(encryption) == NID_rc2_cbc) /* whose parameters choose its key length */
+    if (!known)
         return;
     int index = nid_of(derivation) == NID_id_scrypt ? 4 : 2;
     struct ber key_length = ber_field(parameters_of(derivation), index);
     struct ber iv = parameters_of(encryption);
-    if (key_length.tag == TAG_INTEGER &&
-        count_in(key_length) != (uint64_t)EVP_CIPHER_get_key_length(known))
+    uint64_t wanted = nid_of(encryption) == NID_rc2_cbc
+                          ? rc2_key_length(encryption)
+                          : (uint64_t)EVP_CIPHER_get_key_length(known);
+    if (wanted == 0 || (key_length.tag == TAG_INTEGER && count_in(key_length) != wanted))
         item_problem(item,
                      "it asks for a key length that OpenSSL's %s does not have; use the "
                      "program that wrote it",

@@ -1,7 +1,6 @@
 #include "job.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include <openssl/pkcs12.h>
 
@@ -19,6 +18,14 @@ bool refuse(struct job *job, const char *format, ...)
     va_end(arguments);
     problem(job->report, "%s: %s", job->name, text.bytes);
     buffer_free(&text);
+    return false;
+}
+
+bool refuse_for_openssl(struct job *job, const char *action)
+{
+    char *errors = queued_errors();
+    refuse(job, "OpenSSL cannot %s: %s", action, errors);
+    free(errors);
     return false;
 }
 

@@ -42,6 +42,9 @@ struct job {
 /* job.c: a problem with the file. It returns false. */
 PRINTF_LIKE(2) bool refuse(struct job *job, const char *format, ...);
 
+/* job.c: as in "OpenSSL cannot ...", followed by its errors. It too returns false. */
+bool refuse_for_openssl(struct job *job, const char *action);
+
 /* job.c: comes before each derivation of a key, and tells the user once that they will wait. */
 void expect_work(struct job *job, int iterations);
 

@@ -31,18 +31,19 @@ static bool run_cipher(struct buffer *out, EVP_CIPHER_CTX *context, struct bytes
     return ok;
 }
 
-static bool run_scheme(struct buffer *out, struct bytes scheme, struct bytes in, bool encrypts,
-                       const struct spelt *password, OSSL_LIB_CTX *library)
+static enum attempt run_scheme(struct buffer *out, struct bytes scheme, struct bytes in,
+                               bool encrypts, const struct spelt *password, OSSL_LIB_CTX *library)
 {
     X509_ALGOR *parsed = d2i_X509_ALGOR(NULL, &scheme.data, (long)scheme.length);
     EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
-    bool ok = parsed && context &&
-              EVP_PBE_CipherInit_ex(parsed->algorithm, password->text, password->length,
-                                    parsed->parameter, context, encrypts, library, NULL) > 0 &&
-              run_cipher(out, context, in);
+    enum attempt attempt = UNUSABLE;
+    if (parsed && context &&
+        EVP_PBE_CipherInit_ex(parsed->algorithm, password->text, password->length,
+                              parsed->parameter, context, encrypts, library, NULL) > 0)
+        attempt = run_cipher(out, context, in) ? OPENED : STILL_SHUT;
     EVP_CIPHER_CTX_free(context);
     X509_ALGOR_free(parsed);
-    return ok;
+    return attempt;
 }
 
 /* Not by PEM_do_header, which takes neither ECB nor a library context. */
@@ -67,17 +68,17 @@ static bool open_pem(struct buffer *out, const struct lock *lock, const struct s
     return ok;
 }
 
-bool lock_open(struct buffer *out, const struct lock *lock, const struct spelt *password,
-               OSSL_LIB_CTX *library)
+enum attempt lock_open(struct buffer *out, const struct lock *lock, const struct spelt *password,
+                       OSSL_LIB_CTX *library)
 {
     struct bytes method = bytes_in(&lock->method), sealed = bytes_in(&lock->sealed);
     switch (lock->kind) {
     case LOCK_MAC:
-        return mac_matches(ber_first(method), sealed, password, library);
+        return mac_matches(ber_first(method), sealed, password, library) ? OPENED : STILL_SHUT;
     case LOCK_PEM:
-        return open_pem(out, lock, password, library);
+        return open_pem(out, lock, password, library) ? OPENED : STILL_SHUT;
     case LOCK_PVK:
-        return add_key_from_pvk(out, sealed, password, library);
+        return add_key_from_pvk(out, sealed, password, library) ? OPENED : STILL_SHUT;
     default:
         return run_scheme(out, method, sealed, false, password, library);
     }
@@ -118,8 +119,8 @@ bool add_encrypted(struct buffer *out, struct bytes clear, int tag, const struct
 {
     struct buffer scheme = {0}, sealed = {0};
     struct spelt spelt = spell_for_writing(password, protection);
-    bool ok = add_scheme(&scheme, protection) &&
-              run_scheme(&sealed, bytes_in(&scheme), clear, true, &spelt, protection->library);
+    bool ok = add_scheme(&scheme, protection) && run_scheme(&sealed, bytes_in(&scheme), clear, true,
+                                                            &spelt, protection->library) == OPENED;
     add_bytes(out, bytes_in(&scheme));
     ber_add(out, tag, bytes_in(&sealed));
     buffer_free(&spelt.room);

@@ -9,9 +9,12 @@
 /* Whether the lock's key comes from PKCS#12's own derivation. */
 bool derives_by_pkcs12(const struct lock *lock);
 
-/* A wrong password may give true, with nonsense in `out`. A MAC gives nothing. */
-bool lock_open(struct buffer *out, const struct lock *lock, const struct spelt *password,
-               OSSL_LIB_CTX *library);
+/* With UNUSABLE, the reason is on OpenSSL's error queue, and no other password would do better. */
+enum attempt { OPENED, STILL_SHUT, UNUSABLE };
+
+/* A wrong password may seem to open it, with nonsense in `out`. A MAC gives nothing. */
+enum attempt lock_open(struct buffer *out, const struct lock *lock, const struct spelt *password,
+                       OSSL_LIB_CTX *library);
 
 /* What new locks are made of. */
 struct protection {

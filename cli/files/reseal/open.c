@@ -31,26 +31,33 @@ static bool take_content(struct part *part, struct bytes clear)
     return true;
 }
 
-static bool try_password(struct job *job, struct part *part, struct bytes password)
+static enum attempt try_spelling(struct job *job, struct part *part, const struct spelt *spelt)
 {
-    struct lock *lock = &part->lock;
-    for (enum spelling spelling = 0; spelling < SPELLINGS && !lock->password; spelling++) {
-        struct spelt spelt;
-        struct buffer clear = {0};
-        if (spell(&spelt, password, spelling, derives_by_pkcs12(lock))) {
-            expect_work(job, job->iterations);
-            if (lock_open(&clear, lock, &spelt, job->library) &&
-                take_content(part, bytes_in(&clear))) {
-                lock->password = keyring_use(&job->conversion->passwords, password);
-                lock->spelling = spelling;
-                job->has_used_password |= password.length > 0;
-            }
-        }
-        buffer_free(&clear);
-        buffer_free(&spelt.room);
-    }
+    struct buffer clear = {0};
+    expect_work(job, job->iterations);
     ERR_clear_error();
-    return lock->password != NULL;
+    enum attempt attempt = lock_open(&clear, &part->lock, spelt, job->library);
+    if (attempt == OPENED && !take_content(part, bytes_in(&clear)))
+        attempt = STILL_SHUT;
+    buffer_free(&clear);
+    return attempt;
+}
+
+static enum attempt try_password(struct job *job, struct part *part, struct bytes password)
+{
+    enum attempt attempt = STILL_SHUT;
+    for (enum spelling spelling = 0; spelling < SPELLINGS && attempt == STILL_SHUT; spelling++) {
+        struct spelt spelt;
+        if (spell(&spelt, password, spelling, derives_by_pkcs12(&part->lock)))
+            attempt = try_spelling(job, part, &spelt);
+        buffer_free(&spelt.room);
+        if (attempt == OPENED) {
+            part->lock.password = keyring_use(&job->conversion->passwords, password);
+            part->lock.spelling = spelling;
+            job->has_used_password |= password.length > 0;
+        }
+    }
+    return attempt;
 }
 
 static enum answer ask(struct buffer *password, const char *subject)
@@ -73,7 +80,7 @@ static bool ask_and_try(struct job *job, struct part *part, const char *name)
     char *subject = name ? formatted("%s in %s", name, job->name) : formatted("%s", job->name);
     struct buffer password = {0};
     enum answer answer = may_ask ? ask(&password, subject) : NO_TERMINAL;
-    bool opens = answer == ANSWERED && try_password(job, part, bytes_in(&password));
+    bool opens = answer == ANSWERED && try_password(job, part, bytes_in(&password)) == OPENED;
     buffer_free(&password);
     free(subject);
 
@@ -96,12 +103,14 @@ static bool ask_and_try(struct job *job, struct part *part, const char *name)
 
 static bool unlock(struct job *job, struct part *part)
 {
-    for (const struct password *known = job->conversion->passwords.first; known;
-         known = known->next)
-        if (try_password(job, part, bytes_in(&known->text)))
-            return true;
-    if (try_password(job, part, bytes_in(&(struct buffer){0})))
-        return true;
+    enum attempt attempt = STILL_SHUT;
+    for (const struct password *known = job->conversion->passwords.first;
+         known && attempt == STILL_SHUT; known = known->next)
+        attempt = try_password(job, part, bytes_in(&known->text));
+    if (attempt == STILL_SHUT)
+        attempt = try_password(job, part, bytes_in(&(struct buffer){0}));
+    if (attempt != STILL_SHUT)
+        return attempt == OPENED || refuse_for_openssl(job, "use its encryption's parameters");
 
     char *name = job->has_used_password ? name_of_part(part) : NULL;
     bool opens = ask_and_try(job, part, name);

@@ -137,12 +137,7 @@ bool write_item(struct replacement *out, struct job *job, const struct part *ite
         out->label = item->new_password ? PEM_STRING_PKCS8 : PEM_STRING_PKCS8INF;
     }
     add_bytes(&out->content, bytes_in(&item->attributes));
-    if (writer.has_failed) {
-        char *errors = queued_errors();
-        refuse(job, "OpenSSL cannot encrypt it: %s", errors);
-        free(errors);
-    }
-    return !writer.has_failed;
+    return !writer.has_failed || refuse_for_openssl(job, "encrypt it");
 }
 
 bool write_in_place(struct buffer *out, struct job *job)

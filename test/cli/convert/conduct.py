@@ -203,6 +203,10 @@ class Refusals(Case):
         ):
             self.refuse(says, data, PASSIN)
 
+    def test_unusable_parameters_are_no_wrong_password(self) -> None:
+        key = old_key("pkcs8 -topk8 -outform DER -scrypt -scrypt_N 16 -scrypt_r 1")
+        self.refuse("OpenSSL cannot use", key.replace(b"\2\1\x10\2\1\1", b"\2\1\x11\2\1\1"))
+
     def test_damage_within_a_key(self) -> None:
         rsa = bodies(identity("rsa")[0])[0]
         for key, at in (KEY, 40), (KEY, 100), (rsa, 60), (rsa, 200):

@@ -239,6 +239,11 @@ class Verdicts(Case):
             for form in data, nested_pkcs12(data, 1):
                 self.assertEqual(commands_in(self.expect(form, 1, says)), [])
 
+    def test_rc2_has_its_key_length_twice(self) -> None:
+        key = SAMPLES["pkcs8 rc2-40-cbc DER"].data
+        self.expect(key, 0, config="rc2")
+        self.expect(key.replace(b"\2\1\5\x30", b"\2\1\x08\x30"), 1, "key length", config="rc2")
+
     def test_list_of_certificates(self) -> None:
         for content in b"", der(0xA0, der(4)):
             signed = der(0x30, der(2, b"\1"), der(0x31),
@@ -318,7 +323,7 @@ class Folders(Case):
         key = SAMPLES["pem DES-CBC"].data
         self.fill({f"scanned/{name}": data for name, data in {
             "a/b/old.p12": SAMPLES["p12 old"].data, "aes.p12": SAMPLES["p12 aes"].data,
-            "3des.pem": SAMPLES["pem DES-EDE3-CBC"].data, "notes": b"words\n", "empty": b"",
+            "3des.pem": SAMPLES["pem DES-EDE3-CBC"].data, "notes": Path("ec.crt").read_bytes()[:99], "empty": b"",
             "late\n.pem": b"padding\n" * 9999 + key + key, "image": bytes(99999),
             "id": pem("OPENSSH PRIVATE KEY", b"openssh-key-v1\0"), "x.enc": SAMPLES["enc"].data,
         }.items()})
