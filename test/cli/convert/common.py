@@ -64,9 +64,10 @@ class Case(unittest.TestCase):
     def call(self, status: int, *arguments: str, **options: Any) -> dict[str, bytes]:
         """Returns the new files, and removes them."""
         before = set(Path().rglob("*"))
+        options = {"env": ALONE, "input": b"", **options}
         result = subprocess.run([PROGRAM, "convert", *arguments], start_new_session=True,
                                 stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=100,
-                                **{"env": ALONE, "input": b"", **options})
+                                **options)
         self.said = result.stdout.decode()
         self.assertEqual(result.returncode, status, self.said)
         self.assertNotRegex(self.said, f"[\x00-\x09\x0b-\x1f]|{PASSWORD}|Sanitizer")

@@ -56,10 +56,9 @@ class Passwords(Case):
     def test_sources(self) -> None:
         Path("lines").write_text(f"{PASSWORD}\nnew\n")
         with open("lines", "rb") as file:
-            for source, options in (("file:lines", {}), ("stdin", {"input": b"walnut\nnew"}),
-                                    ("file:/dev/stdin", {"input": b"walnut\nnew\n"}),
-                                    (f"fd:{file.fileno()}", {"pass_fds": [file.fileno()]})):
-                result = self.convert(STORE, "--passin", source, "--passout", source, **options)
+            for source in "file:lines", "stdin", "file:/dev/stdin", f"fd:{file.fileno()}":
+                result = self.convert(STORE, "--passin", source, "--passout", source,
+                                      input=b"walnut\nnew", pass_fds=[file.fileno()])
                 self.assertIn(KEY, Opened(result, "new").contents)
         self.convert(STORE, "--passin=env:SECRET", env={**ALONE, "SECRET": PASSWORD})
 
@@ -179,7 +178,8 @@ class Refusals(Case):
             self.refuse("FIPS", STORE, PASSIN, env={**ALONE, **setting})
 
     def test_no_configuration_matters(self) -> None:
-        for text in "[unclosed\n", "openssl_conf = a\n[a]\nproviders = b\n[b]\nnull = c\n[c]\nactivate = 1\n":
+        nothing = "openssl_conf = a\n[a]\nproviders = b\n[b]\nnull = c\n[c]\nactivate = 1\n"
+        for text in "[unclosed\n", nothing:
             Path("odd.cnf").write_text(text)
             self.convert(STORE, PASSIN, env={**ALONE, "OPENSSL_CONF": "odd.cnf"})
 

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from common import PASSIN, WITH_LEGACY, Case, bodies, identity, main, old_key, stock
-from samples import PASSWORD, der, ecb_key, oid, pem, theirs, values_in_files
+from samples import PASSOUT, PASSWORD, der, ecb_key, oid, pem, theirs, values_in_files
 from stores import (DIGESTS, KEY, NEST, PBES2, SECRET, SHROUDED_KEY, TRIPLE_DES, Lock, Opened,
                     Password, alias, certificate_bag, crl_bag, key_bag, number, safe,
                     secret_key_bag, store, typed)
@@ -49,7 +49,8 @@ class Stores(Case):
         for target, protection in (("aes", {(PBES2, 16, 60), (DIGESTS["sha256"], 16, 60)}),
                                    ("3des", {(TRIPLE_DES, 8, 10), (DIGESTS["sha1"], 8, 10)})):
             for as_ber in False, True:
-                result = self.convert(store(PASSWORD, *safes, as_ber=as_ber), PASSIN, "--to", target)
+                old = store(PASSWORD, *safes, as_ber=as_ber)
+                result = self.convert(old, PASSIN, "--to", target)
                 self.assertEqual(Opened(result, PASSWORD).contents, contents)
                 self.assertEqual(Opened(result, PASSWORD).protection, protection)
         self.says("(3 keys, 1 secret key, 2 certificates, 1 revocation list, 2 other items; Triple",
@@ -58,7 +59,7 @@ class Stores(Case):
 
     def test_from_openssl(self) -> None:
         Path("both").write_bytes(b"".join(identity()))
-        old = theirs(f"pkcs12 -export -legacy -in both -name mill -CSP a -keyex -passout pass:{PASSWORD}")
+        old = theirs(f"pkcs12 -export -legacy -in both -name mill -CSP a -keyex {PASSOUT}")
         contents = theirs(f"pkcs12 -noenc -passin pass:{PASSWORD}", old)
         for target in "aes", "3des":
             self.assertEqual(stock("pkcs12 -noenc", self.convert(old, PASSIN, "--to", target)),
@@ -115,7 +116,8 @@ class Stores(Case):
         old = store(PASSWORD, safe(None, key_bag(EC_KEY, None)))
         self.assertIn(KEY, Opened(self.convert(old, PASSIN), PASSWORD).contents)
         self.says("the key is in the clear")
-        self.assertIn(SHROUDED_KEY, Opened(self.convert(old, PASSIN, "--passout=pass:a"), "a").contents)
+        result = self.convert(old, PASSIN, "--passout=pass:a")
+        self.assertIn(SHROUDED_KEY, Opened(result, "a").contents)
 
     def test_no_password(self) -> None:
         old = store(PASSWORD, *full_safes())
@@ -140,7 +142,8 @@ class Stores(Case):
         ):
             result = self.convert(before + digits + after, PASSIN)
             self.assertTrue(result.startswith(before) and result.endswith(after))
-            self.assertEqual(re.findall(rb"\s+", result)[:5], re.findall(rb"\s+", before + digits + after)[:5])
+            self.assertEqual(re.findall(rb"\s+", result)[:5],
+                             re.findall(rb"\s+", before + digits + after)[:5])
             new = base64.b64decode(result[len(before):-len(after)])
             self.assertEqual(Opened(new, PASSWORD).contents, Opened(old, PASSWORD).contents)
             self.says(" back ")
@@ -216,7 +219,8 @@ class Keys(Case):
         first, second = (block.replace(b"\r", b"\n") for block in NEW_BLOCK.findall(result))
         self.assertEqual(self.key_in(first), identity()[0])
         self.assertEqual(self.key_in(second, "hazel"), identity("other")[0])
-        self.says('is copied as it is: block labelled "X"', "as it is: damaged block", "in the clear")
+        self.says('is copied as it is: block labelled "X"', "as it is: damaged block",
+                  "in the clear")
 
     def test_utf16_stays_so(self) -> None:
         for mark, codec in ((codecs.BOM_UTF16_LE, "utf-16-le"), (codecs.BOM_UTF16_BE, "utf-16-be"),
@@ -265,13 +269,15 @@ class ToPem(Case):
         self.assertEqual(made["a-cert.pem"],
                          identity("other")[1] + identity()[1] + pem("X509 CRL", REVOCATIONS))
         self.says('the secret key "vault" is left out', "a bag of type secretBag is left out",
-                  'the certificate "mill" loses what PEM cannot hold: Microsoft CSP Name, friendlyName',
+                  'the certificate "mill" loses what PEM cannot hold: Microsoft CSP Name, '
+                  "friendlyName",
                   r'"\x1b[2J"', "most programs read only the first")
 
     def test_puts_the_servers_certificate_first(self) -> None:
         made = self.split(identity("other")[1] + identity("rsa")[1] + identity()[1] + old_key()
                           + pem("DH PARAMETERS", b"?"), PASSIN, "--no-password")
-        self.assertEqual(made["a-cert.pem"], identity()[1] + identity("other")[1] + identity("rsa")[1])
+        self.assertEqual(made["a-cert.pem"],
+                         identity()[1] + identity("other")[1] + identity("rsa")[1])
         self.assertEqual(stock("pkey", made["a-key.pem"], "unused"), identity()[0])
         self.says("now comes first", 'is left out: block labelled "DH PARAMETERS"', "in the clear")
 

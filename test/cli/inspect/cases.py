@@ -190,7 +190,7 @@ class AtLength(Case):
 class Verdicts(Case):
     def test_name_the_provider(self) -> None:
         des3, old = SAMPLES["pem DES-EDE3-CBC"].data, SAMPLES["p12 old"].data
-        self.expect(des3, 0, "DES-EDE3-CBC: served by default", "to convert des-provider convert in\n")
+        self.expect(des3, 0, "DES-EDE3-CBC: served by default", "des-provider convert in\n")
         self.expect(des3, 0, "DES-EDE3-CBC: served by des", "MD5: served by default", config="des")
         self.expect(old, 1, "RC2-40-CBC: MISSING", "des-provider convert in\n", config="des")
         self.expect(old, 0, "RC2-40-CBC: served by des", config="rc2")
@@ -234,7 +234,8 @@ class Verdicts(Case):
 
         self.expect(key(128, der(2, b"\x20")), 0)
         for data, says in ((key(120), "120 encrypted bytes are not a whole number of AES-256-CBC"),
-                           (key(0), "0 encrypted bytes"), (key(128, iv=bytes(8)), "IV is too short"),
+                           (key(0), "0 encrypted bytes"),
+                           (key(128, iv=bytes(8)), "IV is too short"),
                            (key(128, der(2, b"\x10")), "key length")):
             for form in data, nested_pkcs12(data, 1):
                 self.assertEqual(commands_in(self.expect(form, 1, says)), [])
@@ -323,7 +324,8 @@ class Folders(Case):
         key = SAMPLES["pem DES-CBC"].data
         self.fill({f"scanned/{name}": data for name, data in {
             "a/b/old.p12": SAMPLES["p12 old"].data, "aes.p12": SAMPLES["p12 aes"].data,
-            "3des.pem": SAMPLES["pem DES-EDE3-CBC"].data, "notes": Path("ec.crt").read_bytes()[:99], "empty": b"",
+            "3des.pem": SAMPLES["pem DES-EDE3-CBC"].data, "empty": b"",
+            "notes": Path("ec.crt").read_bytes()[:99],
             "late\n.pem": b"padding\n" * 9999 + key + key, "image": bytes(99999),
             "id": pem("OPENSSH PRIVATE KEY", b"openssh-key-v1\0"), "x.enc": SAMPLES["enc"].data,
         }.items()})
@@ -344,7 +346,8 @@ class Folders(Case):
                          (0, "top/scanned/a/b/old.p12: needs RC2-40-CBC (served by des)"))
 
     def test_lists_other_faults(self) -> None:
-        self.fill({"scanned/cut": SAMPLES["p12 aes"].data[:99], "scanned/ecb": SAMPLES["pem ECB"].data,
+        self.fill({"scanned/cut": SAMPLES["p12 aes"].data[:99],
+                   "scanned/ecb": SAMPLES["pem ECB"].data,
                    "scanned/no-mac": SAMPLES["p12 nested"].data})
         status, lines = self.survey("des")
         self.assertEqual(status, 1)

@@ -14,8 +14,8 @@ def seeds() -> list[bytes]:
     """With no MAC and with bags in the clear, a change reaches the parser and the writer."""
     samples, lock = make_samples(), Lock(PASSWORD)
     key = der(0x30, number(0), der(0x30, oid("2a03")), der(4, b"secret"))
-    bags = [key_bag(key, lock, der(0x31, alias("a"))), key_bag(key, None), secret_key_bag(key, lock),
-            certificate_bag(theirs("x509 -in ec.crt -outform DER")), crl_bag(der(0x30))]
+    bags = [key_bag(key, lock, der(0x31, alias("a"))), key_bag(key, None), crl_bag(der(0x30)),
+            secret_key_bag(key, lock), certificate_bag(theirs("x509 -in ec.crt -outform DER"))]
     bags += [typed(NEST, der(0x30, *bags[:2])), typed(oid("2a03"), der(5))]
     texts = [samples["pem DES-CBC"].data, Path("ec.key").read_bytes()]
     return ([sample.data for sample in samples.values()]

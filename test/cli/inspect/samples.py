@@ -170,7 +170,7 @@ def pem_forms(name: str, sample: Sample) -> dict[str, Sample]:
         f"{name}, after text": replace(sample, data=b"0 Bag Attributes\n  id: 1\n" + sample.data),
         f"{name}, in a chain": replace(sample, data=chain, opener=""),
         f"{name}, no last newline": replace(sample, data=sample.data.rstrip()),
-        f"{name}, in Base64": Sample(base64.encodebytes(sample.data), "in Base64", "", sample.holds),
+        f"{name}, in Base64": Sample(base64.b64encode(sample.data), "in Base64", "", sample.holds),
         f"{name}, indented": Sample(indented, "indented", "", sample.holds),
     }
 
