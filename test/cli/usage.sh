@@ -19,7 +19,6 @@ for subcommand in inspect convert run enable disable check; do
     expect 2 --bogus des-provider $subcommand --bogus
     expect 0 "Usage: des-provider $subcommand" des-provider $subcommand --help
     same "$(offers $subcommand --)" "$(grep -oE '^  --[a-z-]+' <<<"$output" | tr -d ' ' | paste -sd ' ')"
-    [[ $subcommand != convert || $manual == *".SS convert"* ]] || continue
     holds "$manual" ".SS $subcommand"
     for option in $(offers $subcommand --); do
         holds "$manual" "$option"

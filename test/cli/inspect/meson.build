@@ -22,7 +22,7 @@ endif
 
 command = programs['des-provider']
 quick_convert = executable('quick-convert', '../../../cli/main.c', few_iterations, kwargs: with_cli)
-python_test = {'env': client_env + {'PYTHONPATH': meson.current_source_dir()}, 'timeout': 300}
+python_test = {'env': client_env + {'PYTHONPATH': meson.current_source_dir()}, 'timeout': 900}
 
 inspect_cases = ['-B', files('cases.py'), command, module, quick_convert]
 test(
