@@ -35,9 +35,10 @@ static int start(const struct options *options)
     struct config base = {0};
     struct outcome now[APPS] = {0};
     bool ok = edit_open(&edit, options, &report);
-    if (ok) /* even a file that OpenSSL cannot read can be rid of the block */
-        config_parse(&edit.present, &(struct report){0});
-    ok = ok && remove_block(&base, now, &edit, &report) && disable(&edit, &base, &report);
+    /* Even a file that OpenSSL cannot read, here or at all, can be rid of the block. */
+    edit.present.is_lenient = true;
+    ok = ok && config_parse(&edit.present, &report) && remove_block(&base, now, &edit, &report) &&
+         disable(&edit, &base, &report);
     outcomes_free(now);
     config_free(&base);
     return edit_close(&edit, ok, &report);

@@ -10,7 +10,7 @@
 static bool can_judge(const struct edit *edit, struct report *report)
 {
     struct config root = {.path = edit->root};
-    bool can = !root.path || (config_read(&root, report) && config_parse(&root, report));
+    bool can = !root.path || config_load(&root, report);
     if (can && root.path && !source_agrees(&root.source, root.parsed)) {
         problem(report, "cannot tell where %s stands among the lines of %s", edit->path, root.path);
         fix_with_path(report, "edit the whole instead: des-provider enable --config", root.path);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <utime.h>
 
 #include "commands.h"
 #include "config/fips.h"
@@ -27,8 +28,7 @@ static bool must_be_copied(const struct config *base)
            begins_with(buffer_text(&base->text), BYTE_ORDER_MARK);
 }
 
-/* Where it can be, the base is included: it may hold a PIN, and may yet be edited. False if it
- * needs no lines. */
+/* False if it needs no lines. The base may hold a PIN, so where it can be, it is included. */
 static bool write_configuration(struct buffer *text, const struct config *base,
                                 const struct request *request)
 {
@@ -51,28 +51,32 @@ static bool write_configuration(struct buffer *text, const struct config *base,
 
 /*
  * A comment for the end of a text that has passed its trial, which then need not be repeated while
- * the module, libcrypto and the base stay the same. Other users can read it, so it leaves out the
- * values that have no bearing on who serves what, any of which may be a PIN.
+ * libcrypto, the files and the modules stay the same. Others can read it, so no PIN goes into it.
  */
 static void add_stamp(struct buffer *text, const struct config *base, const struct request *request)
 {
-    struct stat module = {0};
     struct buffer facts = {0};
-    stat(request->module, &module);
-    buffer_printf(&facts, "%s %s %ju %jd %jd", DES_PROVIDER_VERSION,
-                  OpenSSL_version(OPENSSL_BUILT_ON), (uintmax_t)module.st_ino,
-                  (intmax_t)module.st_size, (intmax_t)module.st_ctime);
-    for (size_t i = 0; i < base->source.count; i++) {
-        const struct source_line *line = &base->source.lines[i];
-        bool matters =
-            line->key &&
-            (has_section(base->parsed, line->value) || setting_named(line->key) < SETTINGS ||
-             strstr("activate identity module default_properties", line->key));
-        buffer_printf(&facts, "\n%s %s %s", line->section, line->key ? line->key : "",
-                      matters ? line->value : "");
-    }
+    buffer_printf(&facts, DES_PROVIDER_VERSION "%s%s", OpenSSL_version(OPENSSL_BUILT_ON),
+                  buffer_text(&base->source.identities));
+    os_add_identity(&facts, request->module);
+    for (const struct sections *sections = base->sections; sections < base->sections + APPS;
+         sections++)
+        for (size_t i = 0; i < sections->listing_count; i++) {
+            char *module = module_path(sections, &sections->listings[i]);
+            os_add_identity(&facts, module);
+            free(module);
+        }
     buffer_printf(text, "# Tried: %016" PRIx64 "\n", hash_of(facts.bytes, facts.length));
     buffer_free(&facts);
+}
+
+/* A variable from the environment, or a file that our scanner missed, can change unseen. */
+static bool can_be_stamped(const struct config *base)
+{
+    for (size_t i = 0; i < base->source.count; i++)
+        if (base->source.lines[i].key && strstr(base->source.lines[i].text, "ENV::"))
+            return false;
+    return source_agrees(&base->source, base->parsed);
 }
 
 /* Where the whole cannot be had without harm, single DES is still worth having. */
@@ -103,9 +107,35 @@ static bool find_best(struct buffer *text, const struct config *base, struct req
     return passed;
 }
 
-static char *name_for(const struct buffer *text)
+static char *path_for(const struct buffer *text, const char *folder)
 {
-    return formatted("%016" PRIx64 ".cnf", hash_of(text->bytes, text->length));
+    return formatted("%s/%016" PRIx64 ".cnf", folder, hash_of(text->bytes, text->length));
+}
+
+/* Tries the text, unless the folder has it already, and keeps it there. Gives its path, or NULL. */
+static char *keep(struct buffer *text, const char *folder, bool is_private,
+                  const struct config *base, struct request *request, struct report *report)
+{
+    char *path = path_for(text, folder);
+    add_stamp(text, base, request);
+    if (buffer_equals_file(text, path)) {
+        utime(path, NULL); /* which keeps a cleaner of old files away */
+        return path;
+    }
+    free(path);
+    unsigned earlier = report->warnings;
+    if (!find_best(text, base, request, report))
+        return NULL;
+    path = path_for(text, folder);
+    if (report->warnings == earlier && can_be_stamped(base))
+        add_stamp(text, base, request);
+    int error = buffer_equals_file(text, path) ? 0 : os_write_lasting_file(path, text, is_private);
+    if (!error)
+        return path;
+    problem(report, "cannot write %s: %s", path, strerror(error));
+    fix(report, "make room there, or name another folder in " RUN_FOLDER_VARIABLE);
+    free(path);
+    return NULL;
 }
 
 /* Gives the path of a file that outlasts every job, as one that finds none has no policy at all. */
@@ -113,32 +143,23 @@ static char *prepare(const struct config *base, struct request *request, struct 
 {
     const char *section = base->sections[APP_DEFAULT].des.section;
     if (!request->settings[READ_RC2] && !value_of(base->parsed, section, setting_name(READ_RC2)))
-        request->settings[READ_RC2] = "yes";
+        request->settings[READ_RC2] = has_section(base->parsed, "yes") ? "Yes" : "yes";
     request->prefer = request->node = true;
 
+    struct buffer text = {0};
     bool is_copy = must_be_copied(base) && base->text.length > 0;
-    struct lasting_file file = {.is_private = is_copy && !os_is_public(base->path)};
-    if (!write_configuration(&file.text, base, request) && !is_copy &&
-        begins_with(buffer_text(&base->text), RUN_HEADING)) {
-        buffer_free(&file.text);
-        return formatted("%s", base->path); /* an outer run has done it all */
-    }
-    file.name = name_for(&file.text);
-    add_stamp(&file.text, base, request);
-    char *path = os_keep_file(&file, ONLY_FIND, report);
-    if (!path && find_best(&file.text, base, request, report)) {
-        free(file.name);
-        file.name = name_for(&file.text);
-        if (report->warnings == 0 && source_agrees(&base->source, base->parsed))
-            add_stamp(&file.text, base, request);
-        path = os_keep_file(&file, FIND_OR_WRITE, report);
-    }
+    bool is_private = is_copy && !os_is_public(base->path);
+    char *folder = NULL, *path = NULL;
+    if (!write_configuration(&text, base, request) && !is_copy && config_is_runs(base))
+        path = formatted("%s", base->path); /* an outer run has done it all */
+    else if ((folder = os_lasting_folder(is_private, report)) != NULL)
+        path = keep(&text, folder, is_private, base, request, report);
     if (path && is_copy)
         fact(report, "note",
              "%s is a pipe or has a byte-order mark, so the command gets a lasting copy%s: %s",
-             base->path, file.is_private ? ", which no other user can read" : "", path);
-    buffer_free(&file.text);
-    free(file.name);
+             base->path, is_private ? ", which no other user can read" : "", path);
+    buffer_free(&text);
+    free(folder);
     return path;
 }
 

@@ -67,7 +67,7 @@ static void explain_absence(const struct examination *exam)
     const char *error = outcome_fact(exam->outcome, MODULE_ERROR);
     const char *complaint = outcome_fact(exam->outcome, BAD_SETTING);
     const char *place = config_place(exam->config, section, "module");
-    char *module = des_module_path(exam->sections);
+    char *module = module_path(exam->sections, &exam->sections->des);
 
     if (access(module, R_OK) != 0 && errno == EACCES) {
         problem(exam->report, "%s: this user may not read the module: %s", place, module);
@@ -157,7 +157,7 @@ void check_loading(const struct examination *exam)
         fact(exam->report, "module", "%s", module);
         fact(exam->report, "version", "%s", outcome_fact(exam->outcome, MODULE_VERSION));
         fact(exam->report, "running", "%s", outcome_fact(exam->outcome, MODULE_BUILD));
-        if (!begins_with(buffer_text(&exam->config->text), RUN_HEADING))
+        if (!config_is_runs(exam->config))
             os_warn_of_module(module, exam->config->path, exam->report);
     } else if (has_section(exam->config->parsed, exam->sections->des.section)) {
         explain_absence(exam);

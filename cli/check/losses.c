@@ -41,20 +41,20 @@ static bool is_link(const char *key)
     return false;
 }
 
-/* A query that names us was written for our sake, wherever it stands. The caller frees these. */
-static bool *find_our_lines(const struct config *config)
+/* Beside des.cnf, any query that names us was written for our sake. The caller frees these. */
+static bool *find_our_lines(const struct examination *exam)
 {
-    const struct source *source = &config->source;
-    struct line_range des_cnf = find_des_cnf(config);
+    const struct source *source = &exam->config->source;
+    struct line_range des_cnf = find_des_cnf(exam->config);
     bool *is_ours = grow(NULL, source->count, sizeof *is_ours);
     for (size_t i = 0; i < source->count; i++) {
         const struct source_line *line = &source->lines[i];
         bool activates = same_text(line->key, "des") || same_text(line->key, "activate");
         bool is_in_des_cnf = i >= des_cnf.first && i < des_cnf.end;
-        is_ours[i] =
-            (line->key && line->role == BLOCK_OURS) ||
-            (is_in_des_cnf && (activates || is_link(line->key))) ||
-            (same_text(line->key, "default_properties") && query_has(line->value, PREFER_DES));
+        is_ours[i] = (line->key && line->role == BLOCK_OURS) ||
+                     (is_in_des_cnf && (activates || is_link(line->key))) ||
+                     (!exam->is_by_enable && same_text(line->key, "default_properties") &&
+                      query_has(line->value, PREFER_DES));
     }
     return is_ours;
 }
@@ -109,7 +109,7 @@ static bool report_losses(const struct examination *exam, const struct outcome *
 static void compare_with_itself(const struct examination *exam)
 {
     const struct source *source = &exam->config->source;
-    bool *is_ours = find_our_lines(exam->config), any = false, ends_fips = false;
+    bool *is_ours = find_our_lines(exam), any = false, ends_fips = false;
     struct buffer without = {0};
     struct outcome before[APPS];
     source_flatten(&without, source, is_ours);
@@ -151,10 +151,9 @@ static void compare_with_system(const struct examination *exam)
 {
     char *path = config_system_path(), *in_force = config_path_in_force();
     struct config system = {.path = path};
-    struct report ignored = {0};
     if (os_is_same_file(exam->config->path, in_force) && !exam->is_by_enable &&
         !reads_file(exam->config, path) && !has_section(exam->config->parsed, "req") &&
-        config_read(&system, &ignored) && config_parse(&system, &ignored)) {
+        config_load(&system, &(struct report){0})) {
         struct outcome before[APPS];
         outcomes_observe(before, &system.whole);
         bool has_req = has_section(system.parsed, "req");

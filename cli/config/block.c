@@ -146,9 +146,10 @@ static void drop_blank_line(struct buffer *text, bool has_more)
 
 static void drop_added_newline(struct buffer *text, struct span end)
 {
-    size_t added = strlen(ending_of(end.start, end.length));
-    if (strstr(end.start, NEWLINE_ADDED) && text->length >= added)
-        text->bytes[text->length -= added] = 0;
+    bool is_crlf =
+        *ending_of(end.start, end.length) == '\r' && *ending_of(text->bytes, text->length) == '\r';
+    if (strstr(end.start, NEWLINE_ADDED) && text->length > 0)
+        text->bytes[text->length -= is_crlf ? 2 : 1] = 0;
 }
 
 void block_remove(struct buffer *rest, const struct buffer *text, const struct buffer *roles)

@@ -43,9 +43,7 @@ static void open_section(struct writer *writer, const char *section)
     if (same_text(writer->section, section))
         return;
     writer->section = section;
-    buffer_printf(&writer->lines, "[");
-    syntax_add_name(&writer->lines, section);
-    buffer_printf(&writer->lines, "]\n");
+    syntax_add_header(&writer->lines, section);
 }
 
 static void put(struct writer *writer, const char *section, const char *key, const char *value)

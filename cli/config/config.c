@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include <openssl/conferr.h>
 #include <openssl/err.h>
@@ -22,20 +23,39 @@ char *config_path_in_force(void)
     return chosen ? formatted("%s", chosen) : config_system_path();
 }
 
-/* A file of `run` lasts for one command, and the system's file is a whole whoever includes it. */
+bool config_is_runs(const struct config *config)
+{
+    return begins_with(buffer_text(&config->text), RUN_HEADING);
+}
+
+/* The file of `run` is only for one command, so what counts is the one that it includes. */
+static char *path_behind_run(char *path)
+{
+    struct config config = {.path = path};
+    struct stat status;
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+        config_read(&config, &(struct report){0}) && config_is_runs(&config))
+        source_scan(&config.source, NULL, path, &config.text);
+    const struct source_line *first =
+        config.source.count > 0 && !config.source.limit ? config.source.lines : NULL;
+    if (first && first->number == 2 && first->include) {
+        free(path);
+        path = path_behind_run(formatted("%s", first->include));
+    }
+    config_free(&config);
+    return path;
+}
+
+/* The system's file is a whole, whoever includes it. */
 char *config_find_root(const struct config *config)
 {
-    char *roots[] = {config_path_in_force(), config_system_path()}, *found = NULL;
-    for (size_t i = 0; i < COUNT(roots) && !os_is_same_file(config->path, roots[1]); i++) {
+    char *roots[] = {path_behind_run(config_path_in_force()), config_system_path()}, *found = NULL;
+    for (size_t i = 0; !found && i < COUNT(roots) && !os_is_same_file(config->path, roots[1]);
+         i++) {
         struct source source;
-        struct buffer start = {0};
         source_scan(&source, roots[i], config->path, &config->text);
-        bool includes_it = !found && source.has_file && source.file > 0;
-        if (includes_it)
-            buffer_read_file(&start, roots[i], strlen(RUN_HEADING));
-        if (includes_it && !begins_with(buffer_text(&start), RUN_HEADING))
+        if (source.has_file && source.file > 0)
             found = formatted("%s", roots[i]);
-        buffer_free(&start);
         source_free(&source);
     }
     free(roots[0]);
@@ -154,13 +174,19 @@ static void explain_syntax(const struct config *config, struct report *report)
 bool config_parse(struct config *config, struct report *report)
 {
     source_scan(&config->source, config->root, config->path, &config->text);
-    if (!is_plain_text(config, report) || !is_within_limits(config, report))
+    if (!(config->is_lenient || is_plain_text(config, report)) || !is_within_limits(config, report))
         return false;
     if (config->root)
         source_flatten(&config->whole, &config->source, NULL);
     else
         buffer_add(&config->whole, config->text.bytes, config->text.length);
     config->parsed = syntax_parse(NULL, &config->whole, NULL);
+    config->is_lenient &= !config->parsed;
+    if (config->is_lenient) {
+        buffer_free(&config->whole);
+        source_restate(&config->whole, &config->source);
+        config->parsed = syntax_parse(NULL, &config->whole, NULL);
+    }
     if (!config->parsed) {
         explain_syntax(config, report);
         return false;
@@ -168,6 +194,11 @@ bool config_parse(struct config *config, struct report *report)
     for (enum app app = 0; app < APPS; app++)
         sections_find(&config->sections[app], config->parsed, app);
     return true;
+}
+
+bool config_load(struct config *config, struct report *report)
+{
+    return config_read(config, report) && config_parse(config, report);
 }
 
 void config_free(struct config *config)

@@ -11,6 +11,7 @@ struct config {
     const char *path;
     const char *root; /* the configuration that includes this file, if it is only a part */
     struct buffer text;
+    bool is_lenient; /* if libcrypto cannot parse it, take it as we read it; else cleared */
 
     /* These are of the whole. */
     struct buffer whole;
@@ -24,6 +25,7 @@ struct config {
 
 /* How a file starts that `run` wrote. */
 #define RUN_HEADING "# Written by \"des-provider run\" for one command.\n"
+bool config_is_runs(const struct config *config);
 
 /* The caller frees these. The one in force is OPENSSL_CONF, if that is set. */
 char *config_system_path(void);
@@ -35,6 +37,7 @@ char *config_find_root(const struct config *config);
 /* These report why not. Start from {.path = ...}, and free it either way. */
 bool config_read(struct config *config, struct report *report);
 bool config_parse(struct config *config, struct report *report);
+bool config_load(struct config *config, struct report *report); /* both */
 void config_free(struct config *config);
 
 /* "FILE:LINE" of the assignment in force, or where that is unsure, the configuration's path. */

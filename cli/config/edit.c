@@ -21,7 +21,7 @@ bool edit_open(struct edit *edit, const struct options *options, struct report *
     }
     if (!config_read(&edit->present, report))
         return false;
-    if (begins_with(buffer_text(&edit->present.text), RUN_HEADING)) {
+    if (config_is_runs(&edit->present)) {
         char *system = config_system_path();
         problem(report, "%s is a file that \"des-provider run\" wrote", path);
         fix_with_path(report, "name the configuration to edit: --config", system);
@@ -57,17 +57,11 @@ int edit_close(struct edit *edit, bool is_done, struct report *report)
     return is_done ? DONE : REFUSED;
 }
 
-/* The line at `offset`, without its ending. */
-static int words_length(const struct buffer *text, size_t offset)
-{
-    return (int)strcspn(buffer_text(text) + offset, "\r\n");
-}
-
 /* Prints the lines of `text` from `start` to `end`. */
 static void show_lines(char sign, const struct buffer *text, size_t start, size_t end)
 {
     for (size_t at = start; at < end; at += buffer_line(text, at))
-        say("%c%.*s", sign, words_length(text, at), text->bytes + at);
+        say("%c%.*s", sign, (int)strcspn(text->bytes + at, "\r\n"), text->bytes + at);
 }
 
 static bool is_line_start(const struct buffer *text, size_t offset)

@@ -7,22 +7,15 @@
 
 #include "os/os.h"
 
-/* The one that is active, or the one beside this program, as in a build folder, or the installed.
- */
-static void find_module(struct request *request, const struct sections *sections)
+/* Takes the path if there is no module yet, and it is one. */
+static bool take_module(struct request *request, char *path)
 {
-    char *found[] = {is_activated(sections, sections->des.section) ? des_module_path(sections)
-                                                                   : NULL,
-                     os_beside_program(MODULE_FILE), formatted("%s", INSTALLED_MODULE)};
-    for (size_t i = 0; i < COUNT(found); i++) {
-        if (!request->module && found[i] &&
-            (i == COUNT(found) - 1 || access(found[i], R_OK) == 0)) {
-            request->module = found[i];
-            request->is_module_named = i == 0;
-        } else {
-            free(found[i]);
-        }
-    }
+    bool is_taken = !request->module && path && access(path, R_OK) == 0;
+    if (is_taken)
+        request->module = path;
+    else
+        free(path);
+    return is_taken;
 }
 
 bool request_read(struct request *request, const struct options *options, const struct config *base,
@@ -33,7 +26,13 @@ bool request_read(struct request *request, const struct options *options, const 
                                 .prefer = options->values[OPT_PREFER],
                                 .node = options->values[OPT_NODE]};
     memcpy(request->settings, options->settings, sizeof request->settings);
-    find_module(request, &base->sections[APP_DEFAULT]);
+
+    const struct sections *sections = &base->sections[APP_DEFAULT];
+    request->is_module_named = is_activated(sections, sections->des.section) &&
+                               take_module(request, module_path(sections, &sections->des));
+    take_module(request, os_beside_program(MODULE_FILE)); /* as in a build folder */
+    if (!request->module)
+        request->module = formatted("%s", INSTALLED_MODULE);
     if (access(request->module, F_OK) == 0)
         return true;
     problem(report, "the module is missing: %s: %s", request->module, strerror(errno));

@@ -64,14 +64,14 @@ void sections_find(struct sections *sections, const CONF *conf, enum app app)
             sections->des = sections->listings[i];
 }
 
-char *des_module_path(const struct sections *sections)
+char *module_path(const struct sections *sections, const struct listing *listing)
 {
-    const char *module = value_of(sections->conf, sections->des.section, "module");
+    const char *module = value_of(sections->conf, listing->section, "module");
     const char *folder = getenv("OPENSSL_MODULES");
     if (module && os_is_absolute(module))
         return formatted("%s", module);
     return formatted("%s/%s%s", folder ? folder : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
-                     module ? module : sections->des.name, module ? "" : strrchr(MODULE_FILE, '.'));
+                     module ? module : listing->name, module ? "" : strrchr(MODULE_FILE, '.'));
 }
 
 enum { SPELLINGS = 5 };

@@ -36,8 +36,8 @@ bool calls_module(const CONF_VALUE *entry, const char *module);
 /* A listing of NULLs if there is none. */
 struct listing listed_provider(const struct sections *sections, const char *name);
 
-/* Where libcrypto looks for the module of `des`, which must be listed. The caller frees it. */
-char *des_module_path(const struct sections *sections);
+/* Where libcrypto looks for its module. The caller frees it. */
+char *module_path(const struct sections *sections, const struct listing *listing);
 
 /* For every release: "activate = 0" activates a provider only in the early ones. */
 bool is_activated(const struct sections *sections, const char *section);

@@ -9,6 +9,7 @@
 
 #include "os/os.h"
 #include "statement.h"
+#include "syntax.h"
 
 struct open_file {
     char *path;
@@ -64,6 +65,7 @@ static int open_file(struct scan *scan, const char *path)
         error = buffer_read_file(&file.text, path, (size_t)MOST_MIB << 20);
     }
     scan->bytes += file.text.length;
+    os_add_identity(&scan->source->identities, path);
     if (!error && file.id > 0 && strlen(buffer_text(&file.text)) < file.text.length)
         error = EILSEQ;
     if (error) {
@@ -222,6 +224,7 @@ void source_free(struct source *source)
     }
     OPENSSL_LH_doall(source->assignments, free);
     OPENSSL_LH_free(source->assignments);
+    buffer_free(&source->identities);
     free(source->lines);
     free(source->at_its_end.section);
     *source = (struct source){0};
@@ -267,5 +270,15 @@ void source_flatten(struct buffer *text, const struct source *source, const bool
         const struct source_line *line = &source->lines[i];
         bool is_blank = (line->include && !line->unset) || (left_out && left_out[i]);
         buffer_printf(text, "%s\n", is_blank ? "" : line->text);
+    }
+}
+
+void source_restate(struct buffer *text, const struct source *source)
+{
+    for (size_t i = 0; i < source->count; i++) {
+        const struct source_line *line = &source->lines[i];
+        syntax_add_header(text, line->section);
+        if (line->key && !strchr(line->key, '$'))
+            syntax_add_setting(text, line->key, line->value);
     }
 }

@@ -39,6 +39,7 @@ struct source {
     struct source_line *lines;
     size_t count;
     OPENSSL_LHASH *assignments;
+    struct buffer identities;                                    /* of the files */
     enum { WITHIN_LIMITS, CIRCULAR, TOO_DEEP, TOO_LARGE } limit; /* met at the last line */
 
     /* Of the file that was given as text. */
@@ -61,5 +62,8 @@ bool source_agrees(const struct source *source, const CONF *conf);
 
 /* The lines as one text with no includes, the first as its line 2. `left_out` may be NULL. */
 void source_flatten(struct buffer *text, const struct source *source, const bool *left_out);
+
+/* The same from our own reading, which passes over a bad line and an unset variable. */
+void source_restate(struct buffer *text, const struct source *source);
 
 #endif

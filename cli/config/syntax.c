@@ -20,12 +20,14 @@ CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error
     return conf;
 }
 
-void syntax_add_name(struct buffer *text, const char *name)
+void syntax_add_header(struct buffer *text, const char *name)
 {
+    buffer_printf(text, "[");
     for (; *name; name++) {
         bool is_plain = isalnum((unsigned char)*name) || strchr("_.-/", *name);
         buffer_printf(text, "%s%c", is_plain ? "" : "\\", *name);
     }
+    buffer_printf(text, "]\n");
 }
 
 void syntax_add_value(struct buffer *text, const char *value)

@@ -9,7 +9,7 @@
 /* NULL on failure, with the errors queued. `library` and `error_line` may be NULL. */
 CONF *syntax_parse(OSSL_LIB_CTX *library, const struct buffer *text, long *error_line);
 
-void syntax_add_name(struct buffer *text, const char *name);
+void syntax_add_header(struct buffer *text, const char *name);
 void syntax_add_value(struct buffer *text, const char *value);
 
 /* Adds a whole line, "key = value". */

@@ -26,17 +26,14 @@ void os_isolate(isolated_job *job, const struct buffer *input, struct buffer *ou
 void os_serve_if_isolated(isolated_job *job, int argc, char **argv);
 
 /*
- * Gives the path of a file that lasts, and that no other user can change, or NULL. It warns if a
- * command may be unable to read it. The caller frees the path.
+ * A lasting folder that no other user can change, nor read if it is to be private; or NULL. It
+ * warns if a command may be unable to reach it. The caller frees the path.
  */
 #define RUN_FOLDER_VARIABLE "DES_PROVIDER_RUN_FOLDER"
-struct lasting_file {
-    char *name;
-    struct buffer text;
-    bool is_private;
-};
-enum keeping { ONLY_FIND, FIND_OR_WRITE };
-char *os_keep_file(const struct lasting_file *file, enum keeping keeping, struct report *report);
+char *os_lasting_folder(bool is_private, struct report *report);
+
+/* Puts a whole file there in one step, in place of any other. Returns 0 or an errno value. */
+int os_write_lasting_file(const char *path, const struct buffer *text, bool is_private);
 
 /*
  * Becomes the command, which is the end of this program's own arguments, with OPENSSL_CONF set.
@@ -56,8 +53,11 @@ bool os_is_absolute(const char *path);
 const char *os_file_name(const char *path);
 bool os_is_same_file(const char *a, const char *b);
 
-/* Whether it is an ordinary file that every user can read. */
+/* Whether it is an ordinary file or a folder that every user can read. */
 bool os_is_public(const char *path);
+
+/* Adds words that change whenever the file does, and say nothing of what it holds. */
+void os_add_identity(struct buffer *words, const char *path);
 
 /* Warns if some who can read the configuration cannot read the module, or if others can swap it. */
 void os_warn_of_module(const char *module, const char *configuration, struct report *report);

@@ -12,7 +12,7 @@
 #include "os/os.h"
 #include "util/settings.h"
 
-enum { NESTING_LIMIT = 3 };
+enum { NESTING_LIMIT = 2 };
 
 void note_finding(struct buffer *findings, enum finding_kind kind, const char *name,
                   const char *value)
@@ -46,21 +46,21 @@ static bool loads(OSSL_LIB_CTX *library, const struct buffer *text)
     return ok;
 }
 
-/* A value that names a section stands for all that is in it. */
-static void note_tree(const CONF *conf, const char *name, const char *value, enum finding_kind kind,
-                      unsigned depth, struct buffer *findings)
+/* Sections under the first go by their own names, and are noted once however many lead there. */
+static void note_section(const CONF *conf, const char *label, const char *section,
+                         enum finding_kind kind, unsigned depth, OPENSSL_LHASH *noted,
+                         struct buffer *findings)
 {
-    if (depth == NESTING_LIMIT || !has_section(conf, value) || same_text(value, "default")) {
-        note_finding(findings, kind, name, value);
-        return;
-    }
     const CONF_VALUE *entry;
-    for (int i = 0; (entry = entry_at(conf, value, i)) != NULL; i++) {
+    for (int i = 0; (entry = entry_at(conf, section, i)) != NULL; i++) {
         if (depth == 0 && same_text(entry->name, "default_properties"))
             continue;
-        char *path = formatted("%s/%s", name, entry->name);
-        note_tree(conf, path, entry->value, kind, depth + 1, findings);
-        free(path);
+        char *name = formatted("%s/%s", label, entry->name);
+        note_finding(findings, kind, name, entry->value);
+        free(name);
+        if (depth < NESTING_LIMIT && has_section(conf, entry->value) &&
+            !same_text(entry->value, "default") && !OPENSSL_LH_insert(noted, entry->value))
+            note_section(conf, entry->value, entry->value, kind, depth + 1, noted, findings);
     }
 }
 
@@ -68,10 +68,12 @@ static void note_tree(const CONF *conf, const char *name, const char *value, enu
 static void note_settings(const struct sections *sections, struct buffer *findings)
 {
     const CONF_VALUE *call;
+    OPENSSL_LHASH *noted = OPENSSL_LH_new(NULL, NULL);
     for (int i = 0; (call = entry_at(sections->conf, sections->init, i)) != NULL; i++)
         if (!calls_module(call, "providers"))
-            note_tree(sections->conf, call->name, call->value,
-                      calls_module(call, "ssl_conf") ? TLS_SETTING : OPTION, 0, findings);
+            note_section(sections->conf, call->name, call->value,
+                         calls_module(call, "ssl_conf") ? TLS_SETTING : OPTION, 0, noted, findings);
+    OPENSSL_LH_free(noted);
 
     const char *query = default_query(sections);
     for (struct clause clause; query_next(&query, &clause);)

@@ -47,52 +47,65 @@ static void cut(struct config *base, const struct edit *edit, unsigned kept_uses
             roles.bytes[kept->number - 1] = BLOCK_EDIT;
     }
     config_free(base);
-    *base = (struct config){present->path, present->root, .with_block = present};
+    *base = (struct config){present->path, present->root, .is_lenient = present->is_lenient,
+                            .with_block = present};
     block_remove(&base->text, &present->text, &roles);
     config_parse(base, &(struct report){0});
     buffer_free(&roles);
 }
 
-/* Our default_properties holds a copy of the file's own, which may have been edited since. */
-static bool is_loss(const struct change *change, const struct config *present, enum app app)
+/* Whether someone has written in a section that only the block leads Node to. */
+static bool has_edits_for_node(const struct config *present, const struct config *base)
 {
-    const struct source_line *query =
-        source_find(&present->source, present->sections[app].properties, "default_properties");
-    return change->kind < TLS_EFFECT && change->was && !same_text(change->was, OUR_NAME) &&
-           !(change->kind == PROPERTY && query && query->role == BLOCK_OURS);
+    const struct sections *now = &present->sections[APP_NODE], *after = &base->sections[APP_NODE];
+    const char *pairs[][2] = {{now->init, after->init},
+                              {now->providers, after->providers},
+                              {now->properties, after->properties}};
+    for (size_t i = 0; i < present->source.count; i++) {
+        const struct source_line *line = &present->source.lines[i];
+        for (size_t j = 0; line->key && line->role != BLOCK_OURS && j < COUNT(pairs); j++)
+            if (same_text(line->section, pairs[j][0]) && !same_text(line->section, pairs[j][1]))
+                return true;
+    }
+    return false;
 }
 
-static bool loses_nothing(const struct config *present, const struct outcome now[APPS],
-                          const struct outcome after[APPS], struct report *report)
+static bool is_set_by_block(const struct config *present, const char *section, const char *key)
 {
+    const struct source_line *line = source_find(&present->source, section, key);
+    return line && line->role == BLOCK_OURS;
+}
+
+/*
+ * Describes and counts what programs would lose, or else the other changes but for DES. Those come
+ * of edits above the block, which overrides them with a link of its own or an outdated copy.
+ */
+static unsigned list_changes(const struct config *base, const struct outcome now[APPS],
+                             const struct outcome after[APPS], bool wants_losses,
+                             struct report *report)
+{
+    const struct config *present = base->with_block;
     unsigned count = 0;
     for (enum app app = 0; app < APPS; app++) {
         const char *error = outcome_fact(&after[app], LOAD_ERROR);
-        if (error && !outcome_fact(&now[app], LOAD_ERROR)) {
+        if (wants_losses && error && !outcome_fact(&now[app], LOAD_ERROR)) {
             detail(report, "%s", error);
-            return false;
+            return 1;
         }
+        bool is_copy = app == APP_NODE && is_set_by_block(present, "default", app_key(app)) &&
+                       !has_edits_for_node(present, base);
+        bool has_copied_query =
+            is_set_by_block(present, present->sections[app].properties, "default_properties");
         struct change change;
-        for (size_t at = 0; outcome_next_change(&now[app], &after[app], &at, &change);)
-            if (is_loss(&change, present, app))
+        for (size_t at = 0; outcome_next_change(&now[app], &after[app], &at, &change);) {
+            bool is_loss = change.was && !is_copy && !(change.kind == PROPERTY && has_copied_query);
+            if (change.kind < TLS_EFFECT && is_loss == wants_losses &&
+                !same_text(change.was, OUR_NAME) &&
+                (change.was || !begins_with(change.name, PREFERENCE)))
                 describe_change(&change, &count, report);
+        }
     }
-    return count == 0;
-}
-
-/* The block overrides what is written above it later. */
-static void tell_of_gains(const struct outcome *now, const struct outcome *after,
-                          struct report *report)
-{
-    unsigned count = 0;
-    struct change change;
-    for (size_t at = 0; outcome_next_change(now, after, &at, &change);) {
-        if (change.kind >= TLS_EFFECT || change.was || begins_with(change.name, PREFERENCE))
-            continue;
-        if (count == 0)
-            fact(report, "note", "the block was overriding some of the file's own lines");
-        describe_change(&change, &count, report);
-    }
+    return count;
 }
 
 bool remove_block(struct config *base, struct outcome now[APPS], const struct edit *edit,
@@ -107,7 +120,7 @@ bool remove_block(struct config *base, struct outcome now[APPS], const struct ed
         LEADS_IN | LEADS_TO_PROPERTIES | LEADS_TO_PROVIDERS | OTHER_USE,
     };
     const struct config *present = &edit->present;
-    if (!edit->has_block || !present->parsed) {
+    if (!edit->has_block) {
         cut(base, edit, 0);
         return true;
     }
@@ -119,17 +132,19 @@ bool remove_block(struct config *base, struct outcome now[APPS], const struct ed
         cut(base, edit, attempts[tried++]);
         outcomes_free(after);
         outcomes_observe(after, &base->whole);
-        is_safe = loses_nothing(present, now, after, &(struct report){0});
+        is_safe = list_changes(base, now, after, true, &(struct report){0}) == 0;
     }
     if (!is_safe) {
         problem(report, "lines added to %s rely on the block, and would stop working without it",
                 present->path);
-        loses_nothing(present, now, after, report);
+        list_changes(base, now, after, true, report);
         fix(report, "write what they need above the block, and run this again");
     } else {
         if (tried > 1)
             fact(report, "note", "keeping those lines of the block that lines added since rely on");
-        tell_of_gains(&now[APP_DEFAULT], &after[APP_DEFAULT], report);
+        if (list_changes(base, now, after, false, &(struct report){0}) > 0)
+            fact(report, "note", "the block was overriding edits above it, which now take effect");
+        list_changes(base, now, after, false, report);
     }
     outcomes_free(after);
     return is_safe;

@@ -10,7 +10,7 @@ bool fips_allows_des(struct report *report)
     char *path = config_path_in_force();
     struct config config = {.path = path};
     struct outcome now[APPS] = {0};
-    if (config_read(&config, &(struct report){0}) && config_parse(&config, &(struct report){0}))
+    if (config_load(&config, &(struct report){0}))
         outcomes_observe(now, &config.whole);
     bool allows = is_free_of_fips(&config, outcome_fact(&now[APP_DEFAULT], FIPS_ONLY), report);
     outcomes_free(now);

@@ -93,6 +93,11 @@ for file in upstream.cnf fedora.cnf; do
     expect 0 "The des provider works." des-provider check system.cnf
 done
 
+cp renamed.cnf system.cnf
+enable system.cnf --prefer
+sed -i '/^# BEGIN/,$s/colour=blue/colour=red/' system.cnf
+expect 0 "The des provider works." des-provider check system.cnf
+
 # When a folder's file includes another, OpenSSL reads the folder's next file before the rest of it.
 mkdir order.d
 echo '[common]' >common.cnf

@@ -64,6 +64,29 @@ echo 'c = d' >>system.cnf
 disable system.cnf
 printf 'a = b \\\n\nc = d\n' | cmp - system.cnf
 
+# So they do where this process lacks a variable that the file uses.
+echo "dir = \$ENV::PKI" >system.cnf
+PKI=. enable system.cnf
+printf '%s\n' '[provider_sect]' 'legacy = old' '[old]' 'activate = 1' >>system.cnf
+disable system.cnf
+same "$(PKI=. under system.cnf openssl list -providers | grep '^  [a-z]' | xargs)" "default legacy"
+
+# The block's copies go with it, though their originals have been edited.
+cp renamed.cnf system.cnf
+enable system.cnf --prefer --node
+edit='1,/^# BEGIN/{s/colour=blue/colour=red/; /^\[for_node/{n;d}}'
+sed -i "$edit" system.cnf
+disable system.cnf
+holds "$output" "?colour=blue: before, set; after, not set"
+sed "$edit" renamed.cnf | cmp - system.cnf
+
+# A line added above the block need not end as the others do.
+printf 'a = b\r\nc = d' >system.cnf
+enable system.cnf
+sed -i '/^# BEGIN/i e = 42' system.cnf
+disable system.cnf
+same "$(tail -n 1 system.cnf)" "e = 42"
+
 # is_kept WORDS: disable refuses, and leaves system.cnf alone.
 is_kept() {
     cp system.cnf untouched

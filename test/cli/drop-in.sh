@@ -34,6 +34,9 @@ enable system.cnf
 expect 0 "The des provider works" des-provider check
 
 # The file of `run` includes its base, and is no whole to be judged by.
+with renamed.cnf "$include" >system.cnf
+expect 0 "as a part of $OPENSSL_CONF" des-provider run des-provider enable --config conf.d/des.cnf
+same "$(rest_of_openssl client)" "$(rest_of_openssl under renamed.cnf)"
 cp upstream.cnf system.cnf
 expect 0 "DES is enabled" des-provider run des-provider enable --config system.cnf
 has_des client

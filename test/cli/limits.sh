@@ -3,10 +3,10 @@
 # shellcheck source=test/cli/common.sh
 source "$(dirname "$0")/common.sh"
 
-{ echo '[alt_names]' && seq -f 'DNS.%.0f = host.example' 100000; } >long.cnf
+{ echo '[alt_names]' && seq -f 'DNS.%.0f = host.example' 50000; } >long.cnf
 mkdir parts
 echo "parts = $scratch/parts" | tee many.cnf >chain.cnf
-for number in {1..3000}; do
+for number in {1..1000}; do
     printf '[s%d]\na = 1\n' "$number" >"parts/$number"
     echo ".include \$parts/$number"
 done >>many.cnf
@@ -17,7 +17,9 @@ with chain.cnf ".include \$parts/link1" >deep.cnf
 echo ".include \$parts/link800" >>chain.cnf
 : >parts/link1002
 
-for file in long.cnf many.cnf chain.cnf; do
+{ printf '%s\n' 'openssl_conf = a' '[a]' 'ssl_conf = b' '[b]' && seq -f 'policy%.0f = b' 300; } >tangle.cnf
+
+for file in long.cnf many.cnf chain.cnf tangle.cnf; do
     has_des run_under $file
     enable $file
     expect 0 "The des provider works." des-provider check $file

@@ -41,7 +41,7 @@ same "$(<said) $(<third)" "error more"
 expect 0 "" run true <&-
 
 # It becomes the command, so signals, orphans and socket activation are the command's own affair.
-identity='echo $$; grep "^Sig[BI]" /proc/$$/status; ls /proc/$$/fd'
+identity='echo $$; ls /proc/self/fd; exec grep "^Sig[BI]" /proc/self/status'
 trap '' HUP
 for wrapper in env "des-provider run"; do
     OPENSSL_CONF=upstream.cnf sh -c "echo \$\$; exec $wrapper sh -c '$identity'" >"${wrapper%% *}.said"
@@ -66,21 +66,30 @@ has_des run_under fedora.cnf
 cp upstream.cnf system.cnf
 cp "$build/des.so" copy.so
 run_under system.cnf --module copy.so true
-printf '[openssl_init]\nssl_conf = nowhere\n' >>system.cnf
-expect 1 "OpenSSL already fails" run_under system.cnf --module copy.so true
-cp upstream.cnf system.cnf
 echo damaged >copy.so
 expect 1 "would not load" run_under system.cnf --module copy.so true
+with upstream.cnf '[openssl_init]' 'oid_section = oids' '[oids]' ".include $scratch/part.cnf" >system.cnf
+echo 'added = 1.2.3' >part.cnf
+run_under system.cnf true
+echo 'added = wrong' >part.cnf
+expect 1 "OpenSSL already fails" run_under system.cnf true
+echo "added = \$ENV::NUMBER" >part.cnf
+NUMBER=1.2.3 run_under system.cnf true
+NUMBER=wrong expect 1 "OpenSSL already fails" run_under system.cnf true
+echo 'added = 1.2.3' >part.cnf
+printf '.include %s\n\0' "$scratch/part.cnf" >unscanned.cnf
+sed -i 's/part.cnf/unscanned.cnf/' system.cnf
+run_under system.cnf true
+echo 'added = wrong' >part.cnf
+expect 1 "OpenSSL already fails" run_under system.cnf true
 for _ in 1 2; do
     expect 0 pgp_sym_encrypt run --set decrypt_only=yes true
 done
 
-# A PIN stays as private as it was, and leaves no trace in a file that others can read.
-traces() {
-    with upstream.cnf '[token]' "pin = $1" >system.cnf
-    run_under system.cnf sh -c "cat \"\$OPENSSL_CONF\""
-}
-same "$(traces 1234)" "$(traces 5678)"
+# A PIN stays as private as it was.
+with upstream.cnf '[yes]' 'pin = secret' >system.cnf
+expect 0 .include run_under system.cnf sh -c "cat \"\$OPENSSL_CONF\""
+lacks secret
 modes=(sh -c "stat -c %a \"\$OPENSSL_CONF\" \"\${OPENSSL_CONF%/*}\" | xargs")
 chmod 644 marked.cnf
 expect 0 $'\n644 755' run_under marked.cnf "${modes[@]}"
@@ -92,9 +101,9 @@ expect 0 $'\n600 700' run_under <(cat fedora.cnf) "${modes[@]}"
 umask 077
 DES_PROVIDER_RUN_FOLDER=$scratch/new expect 0 "644 755" run "${modes[@]}"
 
-for mode in 777 1777; do
-    mkdir -m $mode open$mode
-    DES_PROVIDER_RUN_FOLDER=open$mode expect 1 "others can change it" run true
-done
-DES_PROVIDER_RUN_FOLDER=open777/own expect 1 "others can change it" run true
+mkdir -m 777 open
+mkdir -m 1777 open-sticky
+DES_PROVIDER_RUN_FOLDER=open/own expect 1 "another user can change $scratch/open" run true
+DES_PROVIDER_RUN_FOLDER=open-sticky expect 1 "open to other users" run true
+DES_PROVIDER_RUN_FOLDER=/dev/null/folder expect 1 "/dev/null" run true
 same "$(echo open*/*)" 'open*/*'

@@ -24,5 +24,9 @@ FAULT=crash is_refused "a program that loads it crashes" upstream.cnf --module "
 with fedora.cnf '[provider_sect]' 'other = other' '[other]' "module = $faulty" 'activate = 1' \
     '[evp_properties]' 'default_properties = ?provider=other' >system.cnf
 export FAULT=other
+sed "s|$faulty|$scratch/other.so|" system.cnf >later.cnf
+run_under later.cnf true
+cp "$faulty" other.so
+expect 0 "Triple-DES stays" run_under later.cnf true
 is_refused "provider of the digest" system.cnf --prefer
 enable system.cnf

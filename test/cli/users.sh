@@ -35,8 +35,9 @@ holds "$output" "a job with a private $TMPDIR"
 expect 0 "$HOME/.local/state/des-provider/" "${nobody[@]}" "${where[@]}"
 lacks warning
 XDG_STATE_HOME=$HOME/state expect 0 "$HOME/state/des-provider/" "${nobody[@]}" "${where[@]}"
+HOME=$scratch/none expect 0 "$TMPDIR/des-provider-65534/" "${nobody[@]}" "${where[@]}"
+expect 0 "$HOME/.local/state/des-provider/" "${nobody[@]}" "${where[@]}"
 export HOME=$scratch/none
-expect 0 "$TMPDIR/des-provider-65534/" "${nobody[@]}" "${where[@]}"
 
 # A folder that another user has made, or a link of theirs, is passed over.
 chown 12345 tmp/des-provider-65534
@@ -71,10 +72,20 @@ warns "chmod go+rX $scratch/link/des.so" chmod 600 lib/modules/des.so
 warns "chmod go+rX $scratch/lib" chmod 750 lib
 expect 1 "may not read the module" "${nobody[@]}" des-provider check system.cnf
 quiet chmod 1777 lib/modules
-quiet chmod g+w lib
+warns "chmod g-w $scratch/lib" chmod g+w lib
+quiet sh -c 'chown daemon:daemon lib system.cnf && chmod g+w lib'
+warns "chmod g-w $scratch/lib" sh -c 'chown daemon:daemon lib system.cnf && setfacl -m u:12345:rwx lib'
 quiet chown 65534 lib system.cnf
 quiet sh -c 'chgrp 65534 lib system.cnf && chmod g+w lib system.cnf'
 quiet chmod go= lib system.cnf
+
+# The new file gains no reader from its folder's access list.
+mkdir listed
+cp upstream.cnf listed
+setfacl -d -m u:12345:r listed
+enable listed/upstream.cnf
+expect 0 owner getfacl -n listed/upstream.cnf
+lacks 12345
 
 cp upstream.cnf mounted.cnf
 mount --bind mounted.cnf system.cnf

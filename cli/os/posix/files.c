@@ -37,6 +37,14 @@ bool os_is_same_file(const char *a, const char *b)
            first.st_ino == second.st_ino;
 }
 
+void os_add_identity(struct buffer *words, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) == 0)
+        buffer_printf(words, " %ju %jd.%ld", (uintmax_t)status.st_ino,
+                      (intmax_t)status.st_ctim.tv_sec, status.st_ctim.tv_nsec);
+}
+
 /* Links are left alone: one may be what stays the same across upgrades. */
 char *os_absolute(const char *path)
 {

@@ -1,73 +1,45 @@
 /* Where `run` keeps its configuration. */
+#include <errno.h>
 #include <libgen.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
-#include <sys/time.h>
 #include <unistd.h>
 
 #include "os/os.h"
 #include "permissions.h"
 
 /* Makes nothing where another user could interfere, and nothing more than `levels` deep. */
-static bool make_folder(const char *path, mode_t mode, unsigned levels)
+static bool make_folder(const char *path, mode_t mode, unsigned levels, struct buffer *why_not)
 {
     struct stat status;
     if (levels > 0 && lstat(path, &status) != 0) {
         char *parent = formatted("%s", path);
-        if (make_folder(dirname(parent), 0700, levels - 1))
-            mkdir(path, mode);
+        bool has_parent = make_folder(dirname(parent), 0700, levels - 1, why_not);
         free(parent);
+        if (!has_parent)
+            return false;
+        if (mkdir(path, mode) != 0 && errno != EEXIST) {
+            buffer_printf(why_not, "%s: %s", path, strerror(errno));
+            return false;
+        }
     }
-    return is_own_path(path);
+    return is_own_path(path, why_not);
 }
 
 /* Unlike those above it, the folder itself may not be a sticky one that others write in. */
-static bool make_own_folder(const char *path, mode_t mode, unsigned levels)
+static bool make_own_folder(const char *path, mode_t mode, unsigned levels, struct buffer *why_not)
 {
     struct stat status;
-    return make_folder(path, mode, levels) && stat(path, &status) == 0 &&
-           !(status.st_mode & S_ISVTX) && !(status.st_mode & ~mode & 0055);
-}
-
-static bool is_kept(const char *path, const struct buffer *text, mode_t mode)
-{
-    struct stat status;
-    bool is_right = lstat(path, &status) == 0 && status.st_mode == (S_IFREG | mode) &&
-                    status.st_uid == geteuid() && buffer_equals_file(text, path);
-    if (is_right)
-        utimes(path, NULL); /* which keeps a cleaner of old files away */
-    return is_right;
-}
-
-static bool write_file(const char *path, const struct buffer *text, mode_t mode)
-{
-    char *new_file = formatted("%s.XXXXXX", path);
-    int file = mkstemp(new_file);
-    bool ok = file >= 0 && write(file, text->bytes, text->length) == (ssize_t)text->length &&
-              fchmod(file, mode) == 0;
-    ok = file >= 0 && close(file) == 0 && ok && rename(new_file, path) == 0;
-    if (!ok && file >= 0)
-        unlink(new_file);
-    free(new_file);
-    return ok;
-}
-
-/* A private file's name would give away its hash, so it has a private folder too. */
-static char *keep_in(const char *folder, const struct lasting_file *file, enum keeping keeping)
-{
-    char *inner = formatted("%s%s", folder, file->is_private ? "/private" : "");
-    char *path = formatted("%s/%s", inner, file->name);
-    mode_t usual = umask(022), mode = file->is_private ? 0600 : 0644;
-    unsigned levels = keeping == ONLY_FIND ? 0 : 3; /* as in .local/state/des-provider */
-    bool ok = make_own_folder(folder, 0755, levels) &&
-              (!file->is_private || make_own_folder(inner, 0700, levels)) &&
-              (is_kept(path, &file->text, mode) ||
-               (keeping == FIND_OR_WRITE && write_file(path, &file->text, mode)));
+    buffer_free(why_not);
+    mode_t usual = umask(022);
+    bool is_own = make_folder(path, mode, levels, why_not);
     umask(usual);
-    free(inner);
-    if (!ok)
-        free(path);
-    return ok ? path : NULL;
+    if (is_own && (stat(path, &status) != 0 || access(path, W_OK) != 0))
+        buffer_printf(why_not, "%s: %s", path, strerror(errno));
+    else if (is_own && status.st_mode & (S_ISVTX | (~mode & 0055)))
+        buffer_printf(why_not, "%s is open to other users", path);
+    return why_not->length == 0;
 }
 
 static const char *folder_in(const char *variable)
@@ -77,7 +49,7 @@ static const char *folder_in(const char *variable)
 }
 
 /* Root's is where other users, and services with a /tmp of their own, can read it. */
-static char *lasting_folder(void)
+static char *usual_folder(void)
 {
     const char *state = folder_in("XDG_STATE_HOME"), *home = folder_in("HOME");
     if (geteuid() == 0)
@@ -87,32 +59,58 @@ static char *lasting_folder(void)
                   : NULL;
 }
 
-char *os_keep_file(const struct lasting_file *file, enum keeping keeping, struct report *report)
+char *os_lasting_folder(bool is_private, struct report *report)
 {
+    enum { LEVELS = 3 }; /* as in .local/state/des-provider */
     const char *chosen = getenv(RUN_FOLDER_VARIABLE), *temporary = folder_in("TMPDIR");
-    const char *fallbacks[] = {temporary ? temporary : "/tmp", "/dev/shm"};
-    unsigned earlier = report->warnings;
+    const char *fallbacks[] = {temporary ? temporary : "/tmp", "/dev/shm"}, *fallback = NULL;
     bool is_chosen = chosen && *chosen;
-    char *folder = is_chosen ? os_absolute(chosen) : lasting_folder();
-    char *path = folder ? keep_in(folder, file, keeping) : NULL;
-    for (size_t i = 0; !path && !is_chosen && i < COUNT(fallbacks); i++) {
-        char *own = formatted("%s/des-provider-%lu", fallbacks[i], (unsigned long)geteuid());
-        path = access(fallbacks[i], F_OK) == 0 ? keep_in(own, file, keeping) : NULL;
-        free(own);
-        if (path)
-            warning(report,
-                    "the configuration is in %s: a job with a private %s, or one that "
-                    "outlasts a clean-up there, loses all of it",
-                    path, fallbacks[i]);
+    struct buffer why_not = {0};
+    char *folder = is_chosen ? os_absolute(chosen) : usual_folder();
+    bool ok = folder && make_own_folder(folder, 0755, LEVELS, &why_not);
+    for (size_t i = 0; !ok && !is_chosen && i < COUNT(fallbacks); i++) {
+        free(folder);
+        folder =
+            formatted("%s/des-provider-%lu", fallback = fallbacks[i], (unsigned long)geteuid());
+        ok = make_own_folder(folder, 0755, 1, &why_not);
     }
-    bool has_failed = !path && keeping == FIND_OR_WRITE;
-    if (has_failed)
-        problem(report, "cannot keep a file in %s: it cannot be written, or others can change it",
-                folder ? folder : fallbacks[0]);
-    else if (path && geteuid() == 0 && !file->is_private && !os_is_public(path))
-        warning(report, "only root can read %s: a job that changes user loses all of it", path);
-    if (has_failed || report->warnings > earlier)
-        fix(report, "set " RUN_FOLDER_VARIABLE " to a lasting folder that only you can write in");
+
+    /* A private file's name would give away its hash, so it has a private folder too. */
+    char *inner = formatted("%s%s", folder, is_private ? "/private" : "");
+    ok = ok && (!is_private || make_own_folder(inner, 0700, 1, &why_not));
+    bool is_closed = geteuid() == 0 && !is_private && !os_is_public(folder);
+    if (!ok)
+        problem(report, "there is no folder to keep the configuration in: %s", why_not.bytes);
+    else if (is_closed)
+        warning(report,
+                "only root can read %s: a job that changes user loses its whole configuration",
+                folder);
+    else if (fallback)
+        warning(report,
+                "the configuration is in %s: a job with a private %s, or one that "
+                "outlasts a clean-up there, loses all of it",
+                folder, fallback);
+    if (!ok || is_closed || fallback)
+        fix(report, "%s a lasting folder that all can read and only you can write in",
+            is_chosen ? "give " RUN_FOLDER_VARIABLE : "set " RUN_FOLDER_VARIABLE " to");
+    buffer_free(&why_not);
     free(folder);
-    return path;
+    if (!ok)
+        free(inner);
+    return ok ? inner : NULL;
+}
+
+int os_write_lasting_file(const char *path, const struct buffer *text, bool is_private)
+{
+    char *new_file = formatted("%s.XXXXXX", path);
+    int descriptor = mkstemp(new_file);
+    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    bool ok = file && setvbuf(file, NULL, _IONBF, 0) == 0 &&
+              fwrite(text->bytes, text->length, 1, file) &&
+              fchmod(descriptor, is_private ? 0600 : 0644) == 0;
+    int error = file && fclose(file) == 0 && ok && rename(new_file, path) == 0 ? 0 : errno;
+    if (error && file)
+        unlink(new_file);
+    free(new_file);
+    return error;
 }

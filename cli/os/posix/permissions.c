@@ -1,5 +1,6 @@
 #include "permissions.h"
 
+#include <errno.h>
 #include <grp.h>
 #include <limits.h>
 #include <pwd.h>
@@ -65,7 +66,7 @@ static void free_steps(struct steps *steps)
     free(steps->list);
 }
 
-/* Many systems give each user a group of their own name, and let it write. */
+/* Many systems give each user a group of their own name, and let it write. Root's is shared. */
 static bool group_is_only_owner(const struct step *step)
 {
 #ifdef __linux__
@@ -74,7 +75,8 @@ static bool group_is_only_owner(const struct step *step)
 #endif
     const struct passwd *owner = getpwuid(step->status.st_uid);
     const struct group *group = getgrgid(step->status.st_gid);
-    return owner && group && same_text(owner->pw_name, group->gr_name) && !group->gr_mem[0];
+    return step->status.st_gid != 0 && owner && group &&
+           same_text(owner->pw_name, group->gr_name) && !group->gr_mem[0];
 }
 
 /* Classes of users, as their bits in a mode. */
@@ -100,13 +102,18 @@ static bool is_roots(const struct steps *steps, const struct step *step)
     return step->status.st_uid == 0 || step->status.st_uid == steps->list[0].status.st_uid;
 }
 
-bool is_own_path(const char *path)
+bool is_own_path(const char *path, struct buffer *why_not)
 {
     struct steps steps = {0};
     bool is_own = find_steps(&steps, path);
-    for (const struct step *step = steps.list; is_own && step < steps.list + steps.count; step++)
+    if (!is_own)
+        buffer_printf(why_not, "%s: %s", path, strerror(errno));
+    for (const struct step *step = steps.list; is_own && step < steps.list + steps.count; step++) {
         is_own = (is_roots(&steps, step) || step->status.st_uid == geteuid()) &&
                  !may_write(step, OTHERS) && !may_write(step, GROUP);
+        if (!is_own)
+            buffer_printf(why_not, "another user can change %s", step->path);
+    }
     free_steps(&steps);
     return is_own;
 }
@@ -114,8 +121,10 @@ bool is_own_path(const char *path)
 bool os_is_public(const char *path)
 {
     struct steps steps = {0};
-    bool is_public =
-        find_steps(&steps, path) && S_ISREG(steps.list[steps.count - 1].status.st_mode);
+    struct stat status;
+    bool is_public = stat(path, &status) == 0 &&
+                     (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode)) &&
+                     find_steps(&steps, path);
     for (size_t i = 0; is_public && i < steps.count; i++)
         is_public = may_read(&steps.list[i], GROUP) && may_read(&steps.list[i], OTHERS);
     free_steps(&steps);
@@ -141,7 +150,7 @@ static bool stops_readers(const struct steps *file, const struct step *code)
         bool passes_owner = is_roots(file, step) || step->status.st_uid == code->status.st_uid ||
                             may_read(code, OTHERS);
         bool passes_group =
-            !may_read(step, GROUP) || group_is_only_owner(step) ||
+            !may_read(step, GROUP) || step->status.st_gid == 0 || group_is_only_owner(step) ||
             may_read(code, step->status.st_gid == code->status.st_gid ? GROUP : OTHERS);
         bool passes_others =
             !may_read(step, OTHERS) || (may_read(code, GROUP) && may_read(code, OTHERS));

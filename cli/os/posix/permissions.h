@@ -2,9 +2,10 @@
 #ifndef CLI_PERMISSIONS_H
 #define CLI_PERMISSIONS_H
 
-#include <stdbool.h>
+#include "util/buffer.h"
 
-/* Whether it exists, and nobody but this user and root can put another in its place. */
-bool is_own_path(const char *path);
+/* Whether it exists, and nobody but this user and root can put another in its place. Says why not.
+ */
+bool is_own_path(const char *path, struct buffer *why_not);
 
 #endif

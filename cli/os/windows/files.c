@@ -237,28 +237,39 @@ int os_replace(const char *path, const struct buffer *expected, const struct buf
     return error;
 }
 
-/* Only its user and the administrators can reach a profile, so every file there is private. */
-char *os_keep_file(const struct lasting_file *file, enum keeping keeping, struct report *report)
+void os_add_identity(struct buffer *words, const char *path)
 {
+    WIN32_FILE_ATTRIBUTE_DATA data;
+    if (GetFileAttributesExA(path, GetFileExInfoStandard, &data))
+        buffer_printf(words, " %lu %lu.%lu", data.nFileSizeLow, data.ftLastWriteTime.dwHighDateTime,
+                      data.ftLastWriteTime.dwLowDateTime);
+}
+
+/* Only its user and the administrators can reach a profile, so every file there is private. */
+char *os_lasting_folder(bool is_private, struct report *report)
+{
+    (void)is_private;
     const char *profile = getenv("LOCALAPPDATA"), *chosen = getenv(RUN_FOLDER_VARIABLE);
     char *folder = chosen && *chosen ? os_absolute(chosen)
                                      : formatted("%s/des-provider", profile ? profile : "?");
-    char *path = formatted("%s/%s", folder, file->name);
-    char *new_file = formatted("%s.%lu", path, GetCurrentProcessId());
-    if (keeping == FIND_OR_WRITE && !buffer_equals_file(&file->text, path)) {
-        CreateDirectoryA(folder, NULL);
-        if (write_new_file(new_file, folder, &file->text) == 0)
-            MoveFileExA(new_file, path, MOVEFILE_REPLACE_EXISTING);
-        DeleteFileA(new_file);
-    }
-    if (!buffer_equals_file(&file->text, path)) {
-        report = keeping == FIND_OR_WRITE ? report : &(struct report){0};
-        problem(report, "cannot write a file in %s", folder);
-        fix(report, "set " RUN_FOLDER_VARIABLE " to a folder of your own");
-        free(path);
-        path = NULL;
-    }
-    free(new_file);
+    if (CreateDirectoryA(folder, NULL) || GetLastError() == ERROR_ALREADY_EXISTS)
+        return folder;
+    problem(report, "cannot make the folder %s: %s", folder, strerror(last_error()));
+    fix(report, "set " RUN_FOLDER_VARIABLE " to a folder of your own");
     free(folder);
-    return path;
+    return NULL;
+}
+
+/* A file that a job has open cannot be replaced, and need not be: its name is its hash. */
+int os_write_lasting_file(const char *path, const struct buffer *text, bool is_private)
+{
+    (void)is_private;
+    char *new_file = formatted("%s.%lu", path, GetCurrentProcessId());
+    int error = write_new_file(new_file, path, text);
+    if (!error && !MoveFileExA(new_file, path, MOVEFILE_REPLACE_EXISTING) &&
+        GetFileAttributesA(path) == INVALID_FILE_ATTRIBUTES)
+        error = EACCES;
+    DeleteFileA(new_file);
+    free(new_file);
+    return error;
 }
