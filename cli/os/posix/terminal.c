@@ -1,37 +1,38 @@
+#include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/select.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "interrupts.h"
 #include "os/terminal.h"
 
-enum { MICROSECONDS_BETWEEN_LOOKS = 50000 };
+enum { NANOSECONDS_BETWEEN_LOOKS = 20000000 };
 
 enum typing { TYPED, ENDED, INTERRUPTED };
 
+/* No portable call waits for both a terminal and a held signal, so this looks at each in turn. */
 static enum typing read_line(struct buffer *line, int terminal, const sigset_t *held)
 {
     while (!is_asked_to_end(held) && !is_pending(held, SIGTSTP)) {
-        fd_set waiting; /* macOS cannot poll a terminal */
-        FD_ZERO(&waiting);
-        FD_SET(terminal, &waiting);
-        struct timeval patience = {.tv_usec = MICROSECONDS_BETWEEN_LOOKS};
-        if (select(terminal + 1, &waiting, NULL, NULL, &patience) == 0)
-            continue;
         char letter;
-        if (read(terminal, &letter, 1) != 1)
+        ssize_t count = read(terminal, &letter, 1);
+        if (count < 0 && errno == EAGAIN)
+            nanosleep(&(struct timespec){.tv_nsec = NANOSECONDS_BETWEEN_LOOKS}, NULL);
+        else if (count != 1)
             return ENDED;
-        if (letter == '\n')
+        else if (letter == '\n')
             return TYPED;
-        buffer_add(line, &letter, 1);
+        else
+            buffer_add(line, &letter, 1);
     }
     return INTERRUPTED;
 }
 
 static bool show(int terminal, const char *text)
 {
+    tcdrain(terminal); /* makes room, as the write does not wait */
     return write(terminal, text, strlen(text)) >= 0;
 }
 
@@ -57,10 +58,10 @@ static enum typing ask(struct buffer *password, const char *prompt, int terminal
 
 enum answer os_ask_password(struct buffer *password, const char *prompt)
 {
-    int terminal = open("/dev/tty", O_RDWR);
+    int terminal = open("/dev/tty", O_RDWR | O_NONBLOCK);
     if (terminal < 0)
         return NO_TERMINAL;
-    enum typing typing = terminal < FD_SETSIZE ? INTERRUPTED : ENDED;
+    enum typing typing = INTERRUPTED;
     while (typing == INTERRUPTED) /* and yet we live, so we were only paused */
         typing = ask(password, prompt, terminal);
     close(terminal);
