@@ -5,8 +5,10 @@
 #include "../generic/registers.h"
 #include "../generic/serial.h"
 
+/* It pays from 7 blocks, but would leave a TLS record of up to 8 too little of its 4 KiB of stack.
+ */
 static const struct des_wide_kernel wide[] = {
-    {des_portable_bitsliced, PORTABLE_BATCH, .break_even = {7, 7}},
+    {des_portable_bitsliced, PORTABLE_BATCH, .break_even = {9, 9}},
 };
 
 const struct des_backend des_scalar = {
