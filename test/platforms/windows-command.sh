@@ -50,10 +50,18 @@ done
 OPENSSL_CONF=/dev/null openssl genpkey -algorithm ed25519 |
     OPENSSL_CONF=/dev/null openssl pkcs8 -provider legacy -provider default -topk8 -v1 PBE-MD5-DES \
         -passout pass:walnut -outform DER -out "old key.der"
-expect 1 'des-provider.exe" run openssl' des-provider.exe inspect '.\old key.der'
+expect 1 'des-provider.exe" convert' des-provider.exe inspect '.\old key.der'
+expect 1 "needs DES-CBC (MISSING)" des-provider.exe inspect .
 expect 0 opened des-provider.exe run "$node" -e '
     crypto.createPrivateKey({key: fs.readFileSync("old key.der"), format: "der", type: "pkcs8", passphrase: "walnut"});
     console.log("opened")'
+
+# convert
+printf 'walnut\r\n' >password
+expect 1 "wrong password" des-provider.exe convert --passin pass:hazel "old key.der"
+expect 0 "1 key; AES-256" des-provider.exe convert --passin file:password '.\old key.der'
+OPENSSL_CONF=/dev/null openssl pkey -inform DER -in "old key-aes.der" -passin pass:walnut -noout
+expect 1 "already exists" des-provider.exe convert --passin file:password "old key.der"
 
 # enable and disable
 expect 0 "DES is enabled" des-provider.exe enable --node --prefer
