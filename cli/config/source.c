@@ -163,9 +163,9 @@ static void scan_line(struct scan *scan, struct open_file *file)
     line.place = formatted("%s:%ld", file->path, line.number);
     line.header = scan->header = line.is_header ? source->count : scan->header;
     if (line.key) {
-        struct assignment *assignment = grow(NULL, 1, sizeof *assignment);
-        *assignment = (struct assignment){line.section, line.key, source->count};
-        free(OPENSSL_LH_insert(source->assignments, assignment));
+        line.assignment = grow(NULL, 1, sizeof *line.assignment);
+        *line.assignment = (struct assignment){line.section, line.key, source->count};
+        OPENSSL_LH_insert(source->assignments, line.assignment);
         scan->bytes += strchr(line.text, '$') ? strlen(line.value) : 0;
     }
     if (line.include && !line.unset)
@@ -217,12 +217,11 @@ void source_free(struct source *source)
 {
     for (size_t i = 0; i < source->count; i++) {
         const struct source_line *line = &source->lines[i];
-        char *texts[] = {line->place, line->text,    line->section, line->key,
-                         line->value, line->include, line->unset};
-        for (size_t j = 0; j < COUNT(texts); j++)
-            free(texts[j]);
+        void *parts[] = {line->place, line->text,    line->section, line->key,
+                         line->value, line->include, line->unset,   line->assignment};
+        for (size_t j = 0; j < COUNT(parts); j++)
+            free(parts[j]);
     }
-    OPENSSL_LH_doall(source->assignments, free);
     OPENSSL_LH_free(source->assignments);
     buffer_free(&source->identities);
     free(source->lines);

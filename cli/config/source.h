@@ -27,6 +27,7 @@ struct source_line {
     size_t header;        /* the index of the last header at or above it, or else 0 */
     bool is_header;
     enum role role;
+    struct assignment *assignment; /* its entry in the index */
 };
 
 /* What decides the meaning of the next line. */
