@@ -208,13 +208,24 @@ DES_INLINE void unchain(struct job *job, uint64_t deciphered)
 enum { LANES = 8, FEWEST_LANES = 5 /* to beat the same blocks one at a time, as measured */ };
 typedef uint16_t lanes __attribute__((vector_size(2 * LANES)));
 
+/* All ones in the lanes that hold `wanted`, and zero in the rest. */
+DES_INLINE lanes where_equal(lanes value, uint16_t wanted)
+{
+#if defined(__SSE2__) || defined(__ARM_NEON)
+    return (lanes)(value == wanted);
+#else /* without vector instructions, Clang compares each lane by a branch */
+    lanes difference = value ^ wanted;
+    return ((difference | (0 - difference)) >> (uint16_t)ct_hide(15)) - 1;
+#endif
+}
+
 /* The key as an 8 by 8 square: `column` masks every row, and `row` then masks what they give. */
 DES_INLINE lanes look_up_lanes(const lanes key[KEY_WORDS], lanes index)
 {
     lanes in_column[8], found = {0};
     DES_UNROLL
     for (uint16_t column = 0; column < 8; column++)
-        in_column[column] = (lanes)((index & 7) == column);
+        in_column[column] = where_equal(index & 7, column);
     lanes rows_ahead = index & 56;
     DES_KEEP_LOOP
     for (size_t row = 0; row < KEY_WORDS; row += 8, rows_ahead -= 8) {
@@ -222,7 +233,7 @@ DES_INLINE lanes look_up_lanes(const lanes key[KEY_WORDS], lanes index)
         DES_UNROLL
         for (size_t column = 0; column < 8; column++)
             in_row |= key[row + column] & in_column[column];
-        found |= in_row & (lanes)(rows_ahead == 0);
+        found |= in_row & where_equal(rows_ahead, 0);
     }
     return found;
 }

@@ -25,9 +25,11 @@ DES_INLINE vector join_places(bytes *windows, unsigned places)
     DES_UNROLL
     for (unsigned level = 0; level < 3; level++) {
         static const uint8_t lower[] = {0x55, 0x33, 0x0f};
+        unsigned span = 1U << level;
         DES_UNROLL
-        for (unsigned n = 0; n + (1U << level) < places; n += 2U << level)
-            windows[n] = merge(windows[n], windows[n + (1U << level)], lower[level]);
+        for (unsigned n = 0; n < places; n++)
+            if (n % (2 * span) == span)
+                windows[n - span] = merge(windows[n - span], windows[n], lower[level]);
     }
     return (vector)(windows[0] & every_byte((1U << places) - 1));
 }
