@@ -7,7 +7,7 @@
 extern const struct command inspect_command, convert_command, run_command, enable_command,
     disable_command, check_command;
 
-/* Comes first in main. It leaves libcrypto unconfigured. */
+/* Comes before any subcommand. It leaves libcrypto unconfigured. */
 void start_program(int argc, char **argv);
 
 /* Takes the subcommand's name as argv[0]. It fails if the output could not be written. */

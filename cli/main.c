@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "commands.h"
+#include "files/reseal/wiping.h"
 #include "util/report.h"
 
 static const struct command *const commands[] = {
@@ -24,8 +25,10 @@ static void print_usage(FILE *stream)
 
 int main(int argc, char **argv)
 {
-    start_program(argc, argv);
     const char *first = argc > 1 ? argv[1] : NULL;
+    if (same_text(first, convert_command.name))
+        make_libcrypto_wipe();
+    start_program(argc, argv);
     for (size_t i = 0; i < COUNT(commands); i++)
         if (same_text(first, commands[i]->name))
             return start_command(commands[i], argc - 1, argv + 1);

@@ -29,6 +29,7 @@ cli_sources += files(
   'reseal/reseal.c',
   'reseal/sources.c',
   'reseal/split.c',
+  'reseal/wiping.c',
   'reseal/write.c',
   'store.c',
   'unwrap/base64.c',

@@ -1,6 +1,7 @@
 """How convert behaves: passwords, names, refusals, and what it leaves behind."""
 import os
 import pty
+import re
 import resource
 import select
 import signal
@@ -19,6 +20,15 @@ STORE = store(PASSWORD, safe(OLD, certificate_bag(CERTIFICATE)), safe(None, key_
 
 def flipped(data: bytes, at: int) -> bytes:
     return data[:at] + bytes([data[at] ^ 1]) + data[at + 1:]
+
+
+def heap_of(pid: int) -> bytes:
+    found = re.search(r"(\w+)-(\w+) .*\[heap\]", Path(f"/proc/{pid}/maps").read_text())
+    if not found or os.environ.get("DES_PRELOAD"):
+        return b""
+    start, end = (int(address, 16) for address in found.groups())
+    with open(f"/proc/{pid}/mem", "rb") as memory:
+        return os.pread(memory.fileno(), end - start, start)
 
 
 class Terminal:
@@ -101,14 +111,22 @@ class Passwords(Case):
             self.assertEqual(session.finish(), status)
             self.assertEqual(os.listdir(), ["a"])
 
-    def test_hides_the_command_line(self) -> None:
+    def test_leaves_no_secret_lying(self) -> None:
+        """It is examined between two files, while it waits for the second."""
+        Path("a").write_bytes(old_key(name="rsa"))
         os.mkfifo("pipe")
-        with subprocess.Popen([PROGRAM, "convert", PASSIN, "pipe"], env=ALONE,
+        with subprocess.Popen([PROGRAM, "convert", PASSIN, "a", "pipe"], env=ALONE,
                               stdout=subprocess.DEVNULL) as process, open("pipe", "wb") as pipe:
             shown = Path(f"/proc/{process.pid}/cmdline").read_text()
+            heap = heap_of(process.pid)
             pipe.write(STORE)
-        self.assertNotIn(PASSWORD, shown)
         self.assertEqual(process.returncode, 0)
+        self.assertNotIn(PASSWORD, shown)
+        if not heap:
+            self.skipTest("a sanitizer has a heap of its own")
+        key = bodies(identity("rsa")[0])[0]
+        self.assertTrue(PASSWORD.encode() in heap)  # which it needs for the next file
+        self.assertFalse(any(key[at:at + 16] in heap for at in range(200, len(key) - 16, 16)))
 
 
 class Files(Case):
