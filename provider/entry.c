@@ -37,7 +37,7 @@ static bool is_legacy(const struct host *host)
 /* Such a copy seldom has a section of its own, so it starts from the settings of `des`. */
 static int inherit_settings(struct library *library, OSSL_PARAM request[])
 {
-    const struct survey *survey = library_survey(library);
+    const struct survey *survey = survey_take(&library->surveys);
     const OSSL_CORE_HANDLE *des = survey ? survey_find(survey, library->host, "des") : NULL;
     return survey && (!des || library->host->get_params(des, request));
 }

@@ -51,7 +51,7 @@ struct key_types *key_types_new(const struct provider *provider, bool as_legacy)
 {
     static const char *const properties[] = {OUR_PROPERTIES, STAND_IN_PROPERTIES};
     const struct host *host = &provider->host;
-    const struct survey *survey = library_survey(provider->library);
+    const struct survey *survey = survey_take(&provider->library->surveys);
     struct key_types *types = survey ? host_allocate(host, sizeof *types, "key types") : NULL;
     if (!types)
         return NULL;

@@ -43,8 +43,12 @@ static bool encrypts_rc2(const struct cipher_context *context)
  */
 static bool legacy_has_rc2(struct library *library)
 {
+    if (library_is_cleaned_up(library)) /* as in the destructor of a C++ global */
+        return library->legacy_had_rc2;
     struct implementation found;
-    return library_fetch(library, OSSL_OP_CIPHER, "RC2-CBC", REAL_LEGACY_QUERY, &found);
+    bool has_rc2 = library_fetch(library, OSSL_OP_CIPHER, "RC2-CBC", REAL_LEGACY_QUERY, &found);
+    library->legacy_had_rc2 = has_rc2;
+    return has_rc2;
 }
 
 static inline int is_ready(const struct cipher_context *context)

@@ -14,12 +14,22 @@ struct request {
     const char *name, *query, *defaults;
 };
 
+static OSSL_LIB_CTX *shared_context(const struct host *host)
+{
+    if (!shares_all_of_libcrypto(host))
+        return NULL;
+    /* provider-base(7) forbids this cast, as the two libcryptos may differ. Here they are one. */
+    OSSL_LIB_CTX *context = (OSSL_LIB_CTX *)host->library_of(host->handle);
+    /* NULL stands for the loading thread's default context, which this call only reads. */
+    return context ? context : OSSL_LIB_CTX_set0_default(NULL);
+}
+
 int library_init(struct library *library, const struct host *host)
 {
     library->host = host;
-    atomic_init(&library->linkage, NOT_YET_KNOWN);
-    atomic_init(&library->last_survey, NULL);
+    library->shared = shared_context(host);
     atomic_init(&library->survey_at_first_cipher, NULL);
+    atomic_init(&library->legacy_had_rc2, false);
     return surveys_init(&library->surveys, host);
 }
 
@@ -28,32 +38,16 @@ void library_finish(struct library *library)
     surveys_finish(&library->surveys);
 }
 
-OSSL_LIB_CTX *library_shared(struct library *library)
-{
-    const struct host *host = library->host;
-    if (library->linkage == NOT_YET_KNOWN)
-        library->linkage = shares_all_of_libcrypto(host) ? SHARED : SEPARATE;
-    /* provider-base(7) forbids this cast because the two libcryptos may differ. Here they are one.
-     */
-    return library->linkage == SHARED ? (OSSL_LIB_CTX *)host->library_of(host->handle) : NULL;
-}
-
-/* A survey that fails leaves none, so that no old policy stays in force. */
-const struct survey *library_survey(struct library *library)
-{
-    const struct survey *survey = survey_take(&library->surveys);
-    library->last_survey = survey;
-    return survey;
-}
-
 void library_note_query(struct library *library, int operation)
 {
+    if (library->shared)
+        return;
     /* Not at every cipher: each new TLS context asks for some that nobody has. */
-    if (operation == OSSL_OP_CIPHER && !library->survey_at_first_cipher && !library_shared(library))
-        library->survey_at_first_cipher = library_survey(library);
-    /* PBKDF1 may be about to want a digest. */
-    if (operation == OSSL_OP_KDF && !library_shared(library))
-        library_survey(library);
+    if (operation == OSSL_OP_CIPHER && !library->survey_at_first_cipher)
+        library->survey_at_first_cipher = survey_take(&library->surveys);
+    /* PBKDF1 may be about to want a digest, or the host to make the generator that we draw on. */
+    if (operation == OSSL_OP_KDF || operation == OSSL_OP_RAND)
+        survey_take(&library->surveys);
 }
 
 /* Returns the score of the provider's best answer to the request, which it leaves in `found`. */
@@ -101,7 +95,7 @@ static size_t tie_place(const struct library *library, int operation,
 bool library_recall(const struct library *library, int operation, const char *name,
                     const char *query, struct implementation *found)
 {
-    const struct survey *survey = library->last_survey;
+    const struct survey *survey = library->surveys.last;
     int best = PROPERTIES_UNMET;
     size_t best_place = 0;
     for (size_t i = 0; survey && i < survey->count; i++) {
@@ -145,14 +139,15 @@ bool library_fetch(struct library *library, int operation, const char *name, con
                    struct implementation *found)
 {
     const struct host *host = library->host;
-    OSSL_LIB_CTX *shared = library_shared(library);
+    OSSL_LIB_CTX *shared = library->shared;
     bool ok;
     host->mark_errors(host->handle);
     if (shared)
         ok = fetch_shared(host, shared, &(struct request){operation, name, query, NULL}, found);
     else /* what the last survey lacks may have been loaded since */
         ok = library_recall(library, operation, name, query, found) ||
-             (library_survey(library) && library_recall(library, operation, name, query, found));
+             (survey_take(&library->surveys) &&
+              library_recall(library, operation, name, query, found));
     host->drop_errors(host->handle);
     return ok;
 }

@@ -10,14 +10,12 @@
 
 #include "survey.h"
 
-enum linkage { NOT_YET_KNOWN, SHARED, SEPARATE };
-
 struct library {
     const struct host *host;
-    _Atomic enum linkage linkage;
+    OSSL_LIB_CTX *shared; /* the context itself, or NULL if the host has a libcrypto of its own */
     struct surveys surveys;
-    const struct survey *_Atomic last_survey;
     const struct survey *_Atomic survey_at_first_cipher; /* which settles ties between ciphers */
+    _Atomic bool legacy_had_rc2;                         /* when we last looked */
 };
 
 /* One algorithm of one provider. */
@@ -30,11 +28,11 @@ struct implementation {
 int library_init(struct library *library, const struct host *host);
 void library_finish(struct library *library);
 
-/* The context itself, or NULL if the host has a libcrypto of its own. */
-OSSL_LIB_CTX *library_shared(struct library *library);
-
-/* Takes a survey, at the cost that survey_take describes. */
-const struct survey *library_survey(struct library *library);
+/* Whether OPENSSL_cleanup has ended a shared context. Of OSSL_LIB_CTX_free there is no sign. */
+static inline bool library_is_cleaned_up(const struct library *library)
+{
+    return library->shared && !OPENSSL_init_crypto(0, NULL);
+}
 
 /* Call this when libcrypto asks for our algorithms, as it does after a load or a new policy. */
 void library_note_query(struct library *library, int operation);

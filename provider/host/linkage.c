@@ -55,7 +55,7 @@ bool shares_all_of_libcrypto(const struct host *host)
         (uintptr_t)EVP_CIPHER_fetch,     (uintptr_t)EVP_CIPHER_get0_provider,
         (uintptr_t)EVP_CIPHER_free,      (uintptr_t)EVP_MD_fetch,
         (uintptr_t)EVP_MD_get0_provider, (uintptr_t)EVP_MD_free,
-        (uintptr_t)RAND_priv_bytes_ex,
+        (uintptr_t)RAND_priv_bytes_ex,   (uintptr_t)OSSL_LIB_CTX_set0_default,
     };
     uintptr_t lowest = (uintptr_t)host->zalloc, highest = lowest;
     for (size_t i = 0; i < COUNT_OF(functions); i++) {

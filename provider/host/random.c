@@ -53,7 +53,7 @@ static bool draw_through_default(const struct library *library, uint8_t *bytes, 
 static bool draw_from_generator(struct library *library, uint8_t *bytes, size_t length)
 {
     const struct host *host = library->host;
-    OSSL_LIB_CTX *shared = library_shared(library);
+    OSSL_LIB_CTX *shared = library->shared;
     host->mark_errors(host->handle);
     bool ok = shared ? RAND_priv_bytes_ex(shared, bytes, length, 0) > 0
                      : draw_through_default(library, bytes, length);

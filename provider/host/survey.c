@@ -101,6 +101,7 @@ const struct survey *survey_take(struct surveys *surveys)
         return NULL;
     struct survey *survey = watch_briefly(surveys->host, USUAL_ROOM);
     const struct survey *kept = survey ? keep(surveys, survey) : NULL;
+    surveys->last = kept; /* under the lock, or an earlier survey could replace a later one */
     CRYPTO_THREAD_unlock(surveys->lock);
     return kept;
 }

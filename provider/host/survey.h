@@ -23,6 +23,8 @@ struct surveys {
     const struct host *host;
     CRYPTO_RWLOCK *lock;
     struct survey *newest;
+    const struct survey
+        *_Atomic last; /* NULL after a failure, so that no old policy stays in force */
 };
 
 int surveys_init(struct surveys *surveys, const struct host *host);

@@ -1,8 +1,8 @@
 /*
  * Random bytes come from the host's generator, and so need nothing fresh from the system.
  *
- *     entropy [sandbox]    with that word, the system calls are refused; else the secure heap is
- * full
+ *     entropy            fills the secure heap
+ *     entropy sandbox    has the system calls refused
  */
 #include <errno.h>
 #include <stddef.h>
@@ -80,11 +80,17 @@ static bool works(OSSL_LIB_CTX *library, const struct operation *operation)
 }
 
 /* TEST-RAND gives the bytes that it is told to. */
-static void follows_random_section(void)
+static void follows_random_section(bool default_is_late)
 {
-    now_checking("[random]");
-    OSSL_LIB_CTX *library =
-        library_with_settings("[init]\nrandom = dice\n[dice]\nrandom = TEST-RAND");
+    now_checking("[random], with default loaded %s our first use",
+                 default_is_late ? "after" : "before");
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    configure_module(library, "activate = 1\n[init]\nrandom = dice\n[dice]\nrandom = TEST-RAND");
+    if (default_is_late)
+        EVP_CIPHER_free(fetch_cipher(library, "DES3"));
+    OSSL_PROVIDER *standard = OSSL_PROVIDER_load(library, "default");
+    CHECK(standard && EVP_set_default_properties(library, "?provider=des"));
+
     uint8_t planned[64], drawn[24];
     OSSL_PARAM plan[] = {OSSL_PARAM_octet_string("test_entropy", planned, sizeof planned),
                          OSSL_PARAM_END};
@@ -97,6 +103,7 @@ static void follows_random_section(void)
     for (size_t i = 0; i < sizeof drawn; i++)
         CHECK(drawn[i] >> 1 == planned[i] >> 1); /* all but the parity */
     EVP_CIPHER_CTX_free(context);
+    CHECK(OSSL_PROVIDER_unload(standard));
     OSSL_LIB_CTX_free(library);
 }
 
@@ -104,7 +111,8 @@ int main(int argc, char **argv)
 {
     bool sandbox = argc > 1 && strcmp(argv[1], "sandbox") == 0;
     CHECK(sandbox || CRYPTO_secure_malloc_init(1 << 16, 16));
-    follows_random_section();
+    follows_random_section(false);
+    follows_random_section(true);
 
     OSSL_LIB_CTX *seeded = library_with_settings("read_rc2 = yes"), *alone = OSSL_LIB_CTX_new();
     configure_module(alone, "activate = 1");

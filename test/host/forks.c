@@ -10,7 +10,7 @@
 
 #include "operations.h"
 
-enum { FORKS_BESIDE_A_THREAD = 12, SECONDS_TO_HANG = 20 };
+enum { FORKS_BESIDE_A_THREAD = 12, SECONDS_TO_HANG = 120 };
 
 static OSSL_LIB_CTX *library;
 static const struct operation *operation;

@@ -7,7 +7,7 @@ host_program = test_program + {'dependencies': [library, cc.find_library('dl', r
 is_bare = is_production_build and not meson.is_cross_build()
 bare_suites = ['host', 'uninstrumented']
 
-foreach name : ['as_legacy', 'crowd', 'opaque_keys', 'policy', 'rc2_beside_legacy']
+foreach name : ['as_legacy', 'crowd', 'default_context', 'opaque_keys', 'policy', 'rc2_beside_legacy']
   program = executable(name, name + '.c', operations, kwargs: host_program)
   test(name, program, kwargs: host_test + {'suite': name == 'opaque_keys' ? ['host', 'openssl-3.5'] : 'host'})
 endforeach
@@ -22,6 +22,14 @@ test('callbacks', callbacks, kwargs: host_test)
 
 forks = executable('forks', 'forks.c', operations, kwargs: host_program)
 test('forks', forks, args: is_bare ? [] : 'alone', kwargs: host_test)
+
+if is_bare and has_glibc
+  constructor = shared_module('constructor', 'constructor.c', kwargs: test_program)
+  loader_lock = executable('loader_lock', 'loader_lock.c', operations, export_dynamic: true, kwargs: host_program)
+  test('loader_lock', loader_lock, args: constructor, kwargs: host_test + {'suite': bare_suites})
+else
+  test('loader_lock', skip, args: 'it needs glibc, and a native build without instruments', suite: bare_suites)
+endif
 
 has_seccomp = is_bare and has_glibc and cc.has_header('linux/seccomp.h')
 seccomp_args = has_seccomp ? ['-DHAS_SECCOMP'] : []

@@ -1,4 +1,7 @@
 /* With read_rc2, RC2 encrypts just where it did without us: where OpenSSL's legacy is active. */
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include "operations.h"
 
 enum { LONGEST = 200 };
@@ -112,6 +115,29 @@ static void under_decrypt_only(void)
     OSSL_LIB_CTX_free(library);
 }
 
+/* As in the destructor of a C++ global. That leaks by its nature, so a child does it. */
+static void after_clean_up(void)
+{
+    now_checking("after OPENSSL_cleanup");
+    int status;
+    pid_t child = fork();
+    if (child != 0) {
+        CHECK(child > 0 && waitpid(child, &status, 0) == child && status == 0);
+        return;
+    }
+    uint8_t before[16], after[16];
+    configure(
+        OSSL_LIB_CTX_get0_global_default(),
+        "legacy = active\ndes = ours\n[ours]\nmodule = \"%s\"\nread_rc2 = yes\nactivate = 1\n",
+        module_path());
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(NULL, "RC2-CBC", "provider=des");
+    CHECK(cipher && seal(cipher, 0, before, 8) == 16);
+    OPENSSL_cleanup();
+    CHECK(seal(cipher, 0, after, 8) == 16);
+    CHECK_SAME(after, before, 16);
+    _exit(0);
+}
+
 int main(void)
 {
     static const char *const orders[][3] = {
@@ -129,5 +155,6 @@ int main(void)
     while_legacy_comes_and_goes();
     under_decrypt_only();
     OSSL_LIB_CTX_free(theirs);
+    after_clean_up();
     return 0;
 }
