@@ -60,8 +60,10 @@ void sections_find(struct sections *sections, const CONF *conf, enum app app)
     }
     sections->des = listed_provider(sections, "des");
     for (size_t i = 0; !sections->des.key && i < sections->listing_count; i++)
-        if (looks_like_des(sections, &sections->listings[i]))
+        if (looks_like_des(sections, &sections->listings[i])) {
             sections->des = sections->listings[i];
+            break;
+        }
 }
 
 char *module_path(const struct sections *sections, const struct listing *listing)

@@ -30,7 +30,8 @@ static void unpack(struct outcome *outcome)
         outcome->findings[outcome->count++] = finding;
     }
     outcome->sorted = grow(NULL, outcome->count, sizeof *outcome->sorted);
-    memcpy(outcome->sorted, outcome->findings, outcome->count * sizeof *outcome->sorted);
+    for (size_t i = 0; i < outcome->count; i++)
+        outcome->sorted[i] = outcome->findings[i];
     qsort(outcome->sorted, outcome->count, sizeof *outcome->sorted, compare_findings);
 }
 
