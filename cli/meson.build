@@ -1,7 +1,7 @@
 cli_args = product_args + [
   '-D_GNU_SOURCE',
   '-DINSTALLED_CNF="@0@"'.format(installed_cnf),
-  '-DINSTALLED_DOCS="@0@"'.format(get_option('prefix') / get_option('datadir') / 'doc/des-provider'),
+  '-DINSTALLED_DOCS="@0@"'.format(get_option('prefix') / docs_dir),
   '-DINSTALLED_MODULE="@0@"'.format(installed_module),
   '-DMODULE_FILE="@0@"'.format(module_file),
 ]
@@ -13,11 +13,6 @@ cli_sources = files('convert.c', 'disable.c', 'enable.c', 'inspect.c', 'run.c', 
 foreach folder : ['check', 'files', 'probe', 'config', 'util', 'os']
   subdir(folder)
 endforeach
-if is_windows
-  cli_sources += files('os/windows/terminal.c', 'os/windows/user_files.c')
-else
-  cli_sources += files('os/posix/interrupts.c', 'os/posix/terminal.c', 'os/posix/user_files.c')
-endif
 
 cli_library = static_library(
   'cli',

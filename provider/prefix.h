@@ -43,8 +43,6 @@
 #define library_init des_library_init
 #define library_note_query des_library_note_query
 #define library_recall des_library_recall
-#define library_shared des_library_shared
-#define library_survey des_library_survey
 #define mdc2_functions des_mdc2_functions
 #define offer_init des_offer_init
 #define offer_list des_offer_list

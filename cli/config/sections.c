@@ -43,7 +43,8 @@ struct listing listed_provider(const struct sections *sections, const char *name
 static bool looks_like_des(const struct sections *sections, const struct listing *listing)
 {
     const char *module = value_of(sections->conf, listing->section, "module");
-    return strcasecmp(listing->name, "des") == 0 || strcasecmp(listing->key, "des") == 0 ||
+    return strcasecmp(listing->name, "des") == 0 ||
+           (listing->key && strcasecmp(listing->key, "des") == 0) ||
            (module && same_text(os_file_name(module), MODULE_FILE) &&
             !same_text(listing->name, "legacy"));
 }
@@ -60,10 +61,8 @@ void sections_find(struct sections *sections, const CONF *conf, enum app app)
     }
     sections->des = listed_provider(sections, "des");
     for (size_t i = 0; !sections->des.key && i < sections->listing_count; i++)
-        if (looks_like_des(sections, &sections->listings[i])) {
+        if (looks_like_des(sections, &sections->listings[i]))
             sections->des = sections->listings[i];
-            break;
-        }
 }
 
 char *module_path(const struct sections *sections, const struct listing *listing)
