@@ -10,7 +10,7 @@ struct des_backend;
 /* The back ends in this build, best first, then NULL. The last two run anywhere. */
 const struct des_backend *des_backend_at(size_t index);
 
-/* The first of them that runs here. It is always constant-time. */
+/* The first of them that runs here. It is always one written to be constant-time. */
 const struct des_backend *des_backend_best(void);
 
 /* Whether the CPU has its instructions and the operating system saves its registers. */

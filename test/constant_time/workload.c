@@ -32,6 +32,9 @@ void each_scenario(void (*visit)(const struct scenario *))
         /* The forms of vbmi's kernel for a few blocks that visit_cipher does not reach. */
         {"DES-CBC", 0, 96, RAW, 0},
         {"DES-CBC", 0, 240, RAW, 0},
+        /* Partial batches for the two kernels that it gives only whole ones: tandem and widest. */
+        {"DES-CBC", 0, 800, RAW, 0},
+        {"DES-CBC", 0, 2648, RAW, 0},
         {"DES-EDE3-CBC", 1, 21, GOOD_PADDING, 0},
         {"DES-EDE3-CBC", 0, 24, GOOD_PADDING, 0},
         {"DES-EDE3-CBC", 0, 24, BAD_PADDING, 0},
