@@ -30,6 +30,8 @@ const char *wrapping_of(const struct item *item)
         return "indented";
     if (storage->encoding == ENCODING_ARMOURED)
         return "in PEM under an unusual label";
+    if (storage->untidy && storage->shares_a_line)
+        return "on one line with the text before or after it";
     return storage->untidy ? "in PEM with stray text or blanks, or no empty line after its header"
                            : NULL;
 }

@@ -48,6 +48,7 @@ struct storage {
     bool byte_order_mark, utf16, bare_returns;
     bool indented, escaped; /* its lines are; the escapes are such as \n */
     bool untidy;            /* a PEM block that libcrypto refuses for another fault of layout */
+    bool shares_a_line;     /* other text runs into a PEM block's first or last line */
     bool within_base64;     /* the text that holds it is itself in Base64 */
     bool embedded;          /* it is a value in another program's file */
     bool follows_a_block;   /* which `openssl` might read in its place */

@@ -37,4 +37,5 @@ cli_sources += files(
   'unwrap/pem_block.c',
   'unwrap/text.c',
   'unwrap/unwrap.c',
+  'unwrap/value_names.c',
 )

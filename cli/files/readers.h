@@ -20,6 +20,15 @@ bool read_items(struct bytes file, const struct visitor *visitor);
 /* Whether there is any item, whole or not. */
 bool has_items(struct bytes file);
 
+/* What stands between the items of a text. */
+struct surroundings {
+    bool have_words;
+    bool are_binary;    /* as an archive is, and not just padded with zeros */
+    bool mention_a_key; /* by a BEGIN line that starts no block, as in a comment */
+};
+
+struct surroundings surroundings_in(struct bytes file);
+
 /* Whether a file that starts with these bytes is text, or is an item in binary. */
 bool may_have_items(struct bytes start);
 

@@ -113,7 +113,8 @@ static void describe_protection(struct inspection *inspection, const struct item
     if (item->lacks_mac)
         fact(inspection->report, "note",
              "it has no MAC, so PHP, Ruby and Node refuse it when they are given a password; "
-             "convert adds one");
+             "convert%s adds one",
+             item->need_count > 0 ? "" : " --passout");
     if (item->obstacle)
         problem(inspection->report, "%s", item->obstacle);
     if (item->problem[0])

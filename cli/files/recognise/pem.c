@@ -102,13 +102,17 @@ void recognise_pem(struct item *item, const char *header)
     }
 }
 
-void recognise_damaged_pem(struct item *item, struct bytes block, const char *damage)
+bool is_labelled_as_key(struct bytes block)
 {
     struct bytes first_line = {block.data, block.length < NAME_SIZE ? block.length : NAME_SIZE};
+    return contains(first_line, "PRIVATE KEY");
+}
+
+void recognise_damaged_pem(struct item *item, struct bytes block, const char *damage)
+{
     item->content = block;
     if (recognise_binary(item)) /* armour that is not quite PEM */
         return;
-    item_is(item, contains(first_line, "PRIVATE KEY") ? FORMAT_PEM_KEY : FORMAT_DAMAGED,
-            "damaged block");
+    item_is(item, is_labelled_as_key(block) ? FORMAT_PEM_KEY : FORMAT_DAMAGED, "damaged block");
     item_problem(item, "%s", damage);
 }

@@ -12,6 +12,9 @@ bool recognise_smime(struct item *item);
 void recognise_pem(struct item *item, const char *header);
 void recognise_damaged_pem(struct item *item, struct bytes block, const char *damage);
 
+/* Whether the text starts with a BEGIN line for a private key. */
+bool is_labelled_as_key(struct bytes block);
+
 void recognise_cms(struct item *item);
 void recognise_pkcs12(struct item *item);
 

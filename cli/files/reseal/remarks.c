@@ -132,6 +132,7 @@ struct tour {
     struct job *job;
     const char *new_names;
     const struct part *part;
+    bool has_found_a_value;
 };
 
 static void say_where_it_goes(const struct tour *tour, const struct item *item)
@@ -151,7 +152,7 @@ static void say_where_it_goes(const struct tour *tour, const struct item *item)
 static const char *wrapping_that_stays(const struct item *item)
 {
     struct item written = {.format = item->format, .storage = item->storage};
-    written.storage.untidy = false;
+    written.storage.untidy &= written.storage.shares_a_line;
     if (written.storage.encoding == ENCODING_ARMOURED && item->format != FORMAT_PKCS12)
         written.storage.encoding = ENCODING_PEM;
     return wrapping_of(&written);
@@ -192,6 +193,7 @@ static void remark_on_item(const struct item *item, void *context)
     struct tour *tour = context;
     const struct part *part = tour->part++;
     if (holds_keys(item->format)) {
+        tour->has_found_a_value |= item->storage.embedded;
         remark_on_keys(tour, part, item);
         return;
     }
@@ -204,12 +206,32 @@ static void remark_on_item(const struct item *item, void *context)
     }
 }
 
+static void remark_on_surroundings(const struct tour *tour)
+{
+    struct job *job = tour->job;
+    struct surroundings surroundings = surroundings_in(job->input);
+    if (surroundings.mention_a_key)
+        warning(job->report,
+                "%s: another key seems to stand in a comment or in several strings, and is %s",
+                job->name, writes_pem(job) ? "left out" : "copied as it is");
+    if (writes_pem(job) && surroundings.have_words && !tour->has_found_a_value)
+        warning(job->report,
+                "%s: the text between its blocks, such as comments and aliases, is left out",
+                job->name);
+    if (!writes_pem(job) && surroundings.are_binary)
+        warning(job->report,
+                "%s: it is not plain text; if it is an archive or a database, the key's new "
+                "length has broken %s, so take the key out and convert it alone",
+                job->name, tour->new_names);
+}
+
 void print_remarks(struct job *job, const char *new_names)
 {
     struct tally tally = {0};
     print_summary(job, new_names);
-    read_items(job->input,
-               &(struct visitor){remark_on_item, &(struct tour){job, new_names, job->file.parts}});
+    struct tour tour = {.job = job, .new_names = new_names, .part = job->file.parts};
+    read_items(job->input, &(struct visitor){remark_on_item, &tour});
+    remark_on_surroundings(&tour);
     remark_on_part(job, &job->file, NULL, &tally);
     remark_on_passwords(job, &tally);
     if (job->has_moved_certificate)

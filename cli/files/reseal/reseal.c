@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "files/names.h"
+#include "os/os.h"
 #include "os/user_files.h"
 #include "util/quote.h"
 
@@ -66,6 +67,11 @@ static bool refuse_output(struct job *job, const char *path, int error)
 static bool may_be_free(struct job *job, const struct outputs *outputs)
 {
     const char *path = outputs->files[0].path;
+    char *folder = formatted("%.*s.", (int)(os_file_name(path) - path), path);
+    bool has_folder = exists(folder) || errno != ENOENT;
+    free(folder);
+    if (!has_folder)
+        return refuse_output(job, path, ENOENT);
     bool will_be_written = outputs->count == 1 || count_parts(&job->file, PART_KEY) > 0;
     return !will_be_written || !exists(path) || refuse_output(job, path, EEXIST);
 }

@@ -62,6 +62,18 @@ static const char *read_line_of_file(struct buffer *line, const char *path, int 
     return fault;
 }
 
+/* They count, as for `openssl`, but are likelier an editor's doing than the user's. */
+static void warn_of_unseen_letters(const struct buffer *password, const char *source,
+                                   struct report *report)
+{
+    if (begins_with(buffer_text(password), BYTE_ORDER_MARK))
+        warning(report, "the password from %s starts with a byte-order mark, which is part of it",
+                source);
+    if (password->length > 0 && password->bytes[password->length - 1] == '\r')
+        warning(report, "the password from %s ends with a carriage return, which is part of it",
+                source);
+}
+
 bool read_password(struct buffer *password, const char *source, int lines_used,
                    struct report *report)
 {
@@ -75,8 +87,12 @@ bool read_password(struct buffer *password, const char *source, int lines_used,
         fault = read_line_of_file(password, path, lines_used);
     else
         fault = read_line(password, descriptor_in(source));
+    if (!fault && strlen(buffer_text(password)) < password->length)
+        fault = "it has a zero byte, which nobody could type; is it saved as UTF-16?";
     if (fault)
         problem(report, "cannot read a password from %s: %s", source, fault);
+    else if (!after(source, "pass:"))
+        warn_of_unseen_letters(password, source, report);
     return !fault;
 }
 

@@ -131,7 +131,8 @@ bool read_pem_block(struct pem_block *block, struct storage *storage, struct byt
         block->end = cursor.at;
         storage->escaped |= cursor.has_seen_escape;
         storage->indented = !storage->escaped && has_break && is_blank(gap.data[gap.length - 1]);
-        storage->untidy = !block->damage && (!starts_line(text, start) ||
+        storage->shares_a_line = !starts_line(text, start) || is_at_block(&cursor);
+        storage->untidy = !block->damage && (storage->shares_a_line ||
                                              !decode(NULL, bytes_between(text, start, block->end)));
         block->line_break = line_break_like(gap, storage);
     }

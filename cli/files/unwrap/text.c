@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "letters.h"
-
 bool is_utf16(struct bytes original)
 {
     return starts_with(original, "\xfe\xff") || starts_with(original, "\xff\xfe");
@@ -71,27 +69,4 @@ void text_close(struct text *text, struct buffer *out)
     }
     buffer_free(&text->copy);
     buffer_free(&text->narrowed);
-}
-
-static bool is_among(int letter, const char *set)
-{
-    return letter != 0 && strchr(set, letter);
-}
-
-struct bytes name_before(struct bytes letters, size_t at)
-{
-    size_t end = at;
-    while (end > 0 && is_among(letters.data[end - 1], " \t\r\n\"'\\:=|>+-"))
-        end--;
-    size_t start = end;
-    while (start > 0 && end - start < NAME_SIZE &&
-           (is_alphanumeric(letters.data[start - 1]) || is_among(letters.data[start - 1], "_.-")))
-        start--;
-
-    struct bytes between = bytes_between(letters, end, at);
-    bool is_element = start > 0 && letters.data[start - 1] == '<' && starts_with(between, ">");
-    bool is_assigned =
-        (contains(between, ":") || starts_with(between, "=") || contains(between, " =")) &&
-        !contains(between, "--") && !is_line_break(letters.data[at - 1]);
-    return bytes_between(letters, is_element || is_assigned ? start : end, end);
 }

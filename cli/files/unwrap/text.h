@@ -30,7 +30,4 @@ void text_replace(struct text *text, size_t start, size_t end, struct bytes lett
 /* Adds the copy to `out` if anything was replaced. */
 void text_close(struct text *text, struct buffer *out);
 
-/* The name of the value that starts here, as in `"name": "` or `<name>`; or else no bytes. */
-struct bytes name_before(struct bytes letters, size_t at);
-
 #endif

@@ -14,6 +14,7 @@
 #include "pem_block.h"
 #include "text.h"
 #include "util/quote.h"
+#include "value_names.h"
 
 enum { MOST_ROUNDS_OF_BASE64 = 3 };
 
@@ -22,6 +23,7 @@ struct reading {
     const struct replacement *replacements; /* or NULL */
     size_t count;
     int depth;
+    struct surroundings surroundings;
 };
 
 static bool ran_short_of_memory(void)
@@ -68,6 +70,8 @@ static void locate(struct storage *storage, struct text *text, size_t start, siz
     if (storage->within_base64)
         return;
     struct bytes name = name_before(text->letters, start);
+    if (name.length == 0 && storage->encoding == ENCODING_PEM)
+        name = name_above(text->letters, start);
     storage->first_line = text_line_at(text, start);
     storage->last_line = text_line_at(text, end);
     storage->embedded |= name.length > 0;
@@ -123,8 +127,10 @@ static size_t read_block_at(struct reading *reading, struct text *text, size_t s
 {
     struct pem_block block;
     struct item item = {.storage = *outer};
-    if (!read_pem_block(&block, &item.storage, text->letters, start))
+    if (!read_pem_block(&block, &item.storage, text->letters, start)) {
+        reading->surroundings.mention_a_key |= is_labelled_as_key(skip_bytes(text->letters, start));
         return start + strlen(PEM_BEGIN);
+    }
     item.storage.encoding = ENCODING_PEM;
     item.storage.embedded |= block.starts_mid_line && item.storage.escaped;
     locate(&item.storage, text, block.start, block.end);
@@ -153,8 +159,12 @@ static size_t read_block_at(struct reading *reading, struct text *text, size_t s
 static void read_blocks_and_values(struct reading *reading, struct text *text,
                                    struct storage storage)
 {
+    bool is_past_zero = false;
     for (struct cursor cursor = {.text = text->letters}; cursor.at < cursor.text.length;) {
         int letter = cursor.text.data[cursor.at];
+        is_past_zero |= letter == 0;
+        reading->surroundings.are_binary |= is_past_zero && letter > ' ';
+        reading->surroundings.have_words |= is_alphanumeric(letter);
         if (letter == '-' && starts_with(skip_bytes(cursor.text, cursor.at), PEM_BEGIN))
             cursor.at = read_block_at(reading, text, cursor.at, &storage);
         else if (is_base64_digit(letter))
@@ -204,6 +214,13 @@ bool read_items(struct bytes file, const struct visitor *visitor)
 bool has_items(struct bytes file)
 {
     return read_items(file, NULL);
+}
+
+struct surroundings surroundings_in(struct bytes file)
+{
+    struct reading reading = {0};
+    read_file(&reading, file, NULL);
+    return reading.surroundings;
 }
 
 bool may_have_items(struct bytes start)

@@ -79,6 +79,13 @@ class Passwords(Case):
                              ("file:long", "too long")):
             self.refuse(says, STORE, "--passin", source)
 
+    def test_what_an_editor_adds_to_a_password(self) -> None:
+        for password, says in ("new\r", "carriage return"), ("\ufeffnew", "byte-order mark"):
+            result = self.convert(STORE, PASSIN, "--passout=stdin", input=f"{password}\n".encode())
+            self.assertIn(KEY, Opened(result, password).contents)
+            self.says(says)
+        self.refuse("UTF-16", STORE, PASSIN, "--passout=stdin", input="new\n".encode("utf-16"))
+
     def test_no_terminal(self) -> None:
         self.refuse("there is no terminal to ask at; give --passin", STORE, input=b"walnut\n")
 
@@ -164,7 +171,14 @@ class Files(Case):
         for target in "aes", "pem":
             self.refuse("File too large", many, "--to", target,
                         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000)))
-        self.refuse("cannot write absent/a", STORE, PASSIN, "--out=absent/a")
+
+    def test_a_missing_folder_is_found_before_a_password_is_asked(self) -> None:
+        for out in "absent/a", "absent/":
+            self.refuse(f"cannot write {out}: No such file", STORE, "--out", out)
+
+    def test_the_umask_does_not_matter(self) -> None:
+        for mask in 0, 0o777:
+            self.convert(STORE, PASSIN, umask=mask)
 
     def test_go_on_past_a_failure(self) -> None:
         Path("a").write_bytes(STORE)

@@ -256,6 +256,17 @@ class Keys(Case):
             self.assertEqual(self.key_in(self.convert(old, PASSIN)), identity()[0])
             self.assertNotIn("warning", self.said)
 
+    def test_says_what_it_could_not_mend(self) -> None:
+        key, certificate = old_key(), identity()[1]
+        for old, says in ((certificate[:-1] + key, "the new is on one line with the text"),
+                          (key[:-1] + certificate, "the new is on one line with the text"),
+                          (b"a.pem\0\0" + b"0644\n" + key, "if it is an archive"),
+                          (key + b"# " + key.replace(b"\n", b"\n# "), "another key seems")):
+            self.convert(old, PASSIN)
+            self.says(says)
+        self.convert(b"comment\n" + key + bytes(2), PASSIN)
+        self.assertNotIn("warning", self.said)
+
 
 class ToPem(Case):
     def split(self, data: bytes, *arguments: str) -> dict[str, bytes]:
@@ -272,6 +283,11 @@ class ToPem(Case):
                   'the certificate "mill" loses what PEM cannot hold: Microsoft CSP Name, '
                   "friendlyName",
                   r'"\x1b[2J"', "most programs read only the first")
+
+    def test_names_the_text_between_blocks(self) -> None:
+        for text in b"\n", b"Bag Attributes\n    friendlyName: mill\n":
+            self.split(text + old_key(), PASSIN)
+            self.assertEqual("between its blocks" in self.said, b"mill" in text)
 
     def test_puts_the_servers_certificate_first(self) -> None:
         made = self.split(identity("other")[1] + identity("rsa")[1] + identity()[1] + old_key()

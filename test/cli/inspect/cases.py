@@ -223,6 +223,7 @@ class Verdicts(Case):
 
     def test_no_mac(self) -> None:
         self.expect(SAMPLES["p12 nested"].data, 0, "note it has no MAC, so PHP", config="des")
+        self.expect(SAMPLES["p12 plain"].data, 0, "convert --passout adds one")
         self.assertNotIn("no MAC", self.expect(SAMPLES["p12 aes"].data, 0))
 
     def test_lengths_that_contradict_the_cipher(self) -> None:
@@ -274,6 +275,10 @@ class Wrappings(Case):
         self.expect(b"data:\n  a.p12: " + base64.b64encode(store) + b"\nb: c\n", 1, "RC2-40-CBC")
         self.expect(b"<pkcs12>\n" + base64.encodebytes(store) + b"</pkcs12>\n", 1, "RC2-40-CBC")
         self.expect(b"a: " + base64.b64encode(store[:300]), 1, "cut short")
+        for slash, plus in ((rb"\u002F", rb"\u002B"), (rb"\\/", rb"\\u002B"), (rb"\\\/", b"+"),
+                            (b"&#x2F;", b"&#43;")):
+            digits = base64.b64encode(store).replace(b"/", slash).replace(b"+", plus)
+            self.expect(b'a: "' + digits + b'"', 0, "RC2-40-CBC", config="rc2")
 
     def test_what_openssl_cannot_read_is_a_problem(self) -> None:
         key = SAMPLES["pem AES-128-CBC"].data
@@ -282,6 +287,7 @@ class Wrappings(Case):
             (base64.b64encode(key), "in Base64"), (key.replace(b"\n", b"\\n"), "escapes"),
             (key.replace(b"\n\n", b"\n"), "no empty line"), (pem("PKCS12", store), "unusual label"),
             (base64.encodebytes(store), "in Base64"),
+            (b" a: <No Attributes>\n " + key.replace(b"\n", b"\n "), "indented"),
             (base64.encodebytes(SAMPLES["cms gcm DER"].data), "in Base64"),
         ):
             self.expect(data, 1, says, "which OpenSSL does not read")

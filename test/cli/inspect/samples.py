@@ -195,6 +195,7 @@ def values_in_files(text: bytes) -> dict[str, tuple[bytes, str]]:
     string = json.dumps(text.decode())
     lines = text.decode().splitlines()
     digits = base64.b64encode(text).decode()
+    indented = "".join(f"    {line}\n" for line in lines)
     folded = "\\\n    ".join(string[:-1].replace("\\n", "\\n\0").split("\0")) + '"'
     files = {
         "account.json": (f'{{\n  "id": 7,\n  "private_key": {string}\n}}\n', '3 ("private_key")'),
@@ -206,8 +207,13 @@ def values_in_files(text: bytes) -> dict[str, tuple[bytes, str]]:
         "app.env": (f"A=1\nKEY={string}\nB=2\n", '2 ("KEY")'),
         "lines.env": (f'A=1\nKEY="{text.decode()}"\nB=2\n', '2 ("KEY")'),
         "folded.yaml": (f"key: {folded}\nnext: 1\n", '1 ("key")'),
-        "block.yaml": ("tls:\n  key: |\n" + "".join(f"    {line}\n" for line in lines) + "x: 1\n",
-                       '3 ("key")'),
+        "block.yaml": (f"tls:\n  key: |\n{indented}x: 1\n", '3 ("key")'),
+        "anchor.yaml": (f"key: &a !!str |4  # old\n{indented}x: 1\n", '2 ("key")'),
+        "bag.yaml": (f"key: |\n    Bag Attributes\n      a: b\n{indented}x: 1\n", '4 ("key")'),
+        "main.tf": (f"key = <<-END\n{indented}END\n", '2 ("key")'),
+        "app.toml": (f'key = """\n{text.decode()}"""\n', '2 ("key")'),
+        "typed.xml": (f'<a>\n    <key type="pem">\n{indented}    </key></a>', '3 ("key")'),
+        "cdata.xml": (f"<a><key><![CDATA[{text.decode()}]]></key></a>", '1 ("key")'),
         "secret.yaml": (f"kind: Secret\ndata:\n  tls.key: {digits}\ntype: Opaque\n",
                         '3 ("tls.key")'),
         "secret.json": (f'{{"data": {{"tls.key": "{digits}"}}}}', '1 ("tls.key")'),

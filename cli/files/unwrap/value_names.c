@@ -1,0 +1,116 @@
+#include "value_names.h"
+
+#include <string.h>
+
+#include "letters.h"
+
+enum { FURTHEST_LOOK_BACK = 1024 };
+
+static bool is_among(int letter, const char *set)
+{
+    return letter != 0 && strchr(set, letter);
+}
+
+static bool is_in_name(int letter)
+{
+    return is_alphanumeric(letter) || is_among(letter, "_.-");
+}
+
+struct bytes name_before(struct bytes letters, size_t at)
+{
+    size_t end = at;
+    while (end > 0 && is_among(letters.data[end - 1], " \t\r\n\"'\\:=|>+-"))
+        end--;
+    size_t start = end;
+    while (start > 0 && end - start < NAME_SIZE && is_in_name(letters.data[start - 1]))
+        start--;
+
+    struct bytes between = bytes_between(letters, end, at);
+    bool is_element = start > 0 && letters.data[start - 1] == '<' && starts_with(between, ">");
+    bool is_assigned =
+        (contains(between, ":") || starts_with(between, "=") || contains(between, " =")) &&
+        !contains(between, "--") && !is_line_break(letters.data[at - 1]);
+    return bytes_between(letters, is_element || is_assigned ? start : end, end);
+}
+
+static struct bytes skip_any(struct bytes text, const char *set)
+{
+    while (text.length > 0 && is_among(text.data[0], set))
+        text = skip_bytes(text, 1);
+    return text;
+}
+
+static struct bytes take_name(struct bytes *text)
+{
+    struct bytes name = {text->data, 0};
+    while (name.length < text->length && is_in_name(text->data[name.length]))
+        name.length++;
+    *text = skip_bytes(*text, name.length);
+    return name;
+}
+
+/* Of the last start tag on a line of XML. */
+static struct bytes element_in(struct bytes line)
+{
+    struct bytes name = {line.data, 0};
+    for (; line.length > 1; line = skip_bytes(line, 1)) {
+        struct bytes tag = skip_bytes(line, 1);
+        if (line.data[0] == '<' && tag.data[0] != '!')
+            name = take_name(&tag);
+    }
+    return name;
+}
+
+/* Of the value that a line opens, in XML, YAML, TOML or a here-document. */
+static struct bytes name_opened_by(struct bytes line)
+{
+    struct bytes rest = skip_any(line, " \t-\"'"), none = {line.data, 0};
+    if (starts_with(rest, "<"))
+        return element_in(rest);
+    struct bytes name = take_name(&rest);
+    rest = skip_any(rest, " \t\"'");
+    if (!starts_with(rest, ":") && !starts_with(rest, "="))
+        return none;
+    for (rest = skip_any(rest, " \t:="); starts_with(rest, "&") || starts_with(rest, "!");) {
+        rest = skip_any(rest, "&!"); /* an anchor or a tag */
+        take_name(&rest);
+        rest = skip_any(rest, " \t");
+    }
+    static const char *const openers[] = {"|", ">", "<<", "\"\"\"", "'''"};
+    for (size_t i = 0; i < COUNT(openers); i++)
+        if (starts_with(rest, openers[i]))
+            return name;
+    return none;
+}
+
+/* Less its line break. */
+static struct bytes take_last_line(struct bytes *text)
+{
+    size_t start = text->length;
+    while (start > 0 && text->data[start - 1] != '\n')
+        start--;
+    struct bytes line = skip_bytes(*text, start);
+    text->length = start > 0 ? start - 1 : 0;
+    return line;
+}
+
+static size_t margin_of(struct bytes line)
+{
+    return line.length - skip_any(line, " \t\r").length;
+}
+
+struct bytes name_above(struct bytes letters, size_t at)
+{
+    struct bytes before =
+        bytes_between(letters, at > FURTHEST_LOOK_BACK ? at - FURTHEST_LOOK_BACK : 0, at);
+    struct bytes line = take_last_line(&before);
+    size_t margin = margin_of(line);
+    if (margin < line.length)
+        return name_opened_by(line);
+    /* An indented value may start with other text, such as the attributes of a bag. */
+    do {
+        line = take_last_line(&before);
+    } while (name_opened_by(line).length == 0 && before.length > 0 && margin > 0 &&
+             margin_of(line) >= margin);
+    return name_opened_by(line);
+}
