@@ -258,11 +258,12 @@ static void print_decoder(const struct inspection *inspection, const struct item
 /* A key that is wrapped for no program's sake is wanted as plain PEM. */
 static void note_converter(struct inspection *inspection, const struct item *item, bool to_pem)
 {
-    struct buffer *text = &inspection->convert_command, name = {0};
+    struct buffer *text = &inspection->convert_command, name = {0}, second_name = {0};
     char *suffix =
         to_pem ? formatted("-key.pem") : formatted("-aes%s", new_extension(inspection->path, item));
     print_subcommand(text, to_pem ? "convert --to pem " : "convert ");
-    if (!name_output(&name, inspection, 0, suffix)) {
+    if (!name_output(&name, inspection, 0, suffix) ||
+        (to_pem && !name_output(&second_name, inspection, 0, "-cert.pem"))) {
         buffer_printf(text, "--out ");
         quote_path(text, name.bytes);
         buffer_printf(text, " ");
@@ -271,6 +272,7 @@ static void note_converter(struct inspection *inspection, const struct item *ite
         buffer_printf(text, "-");
     else
         quote_path(text, inspection->path);
+    buffer_free(&second_name);
     buffer_free(&name);
     free(suffix);
 }

@@ -174,11 +174,28 @@ static void read_blocks_and_values(struct reading *reading, struct text *text,
     }
 }
 
+static void note_keys(const struct item *item, void *has_keys)
+{
+    *(bool *)has_keys |= holds_keys(item->format);
+}
+
+static bool has_keys_as_values(struct bytes letters, int depth)
+{
+    bool has_keys = false;
+    int error = errno; /* may be all that shows that the mail failed for lack of memory */
+    struct reading trial = {.visitor = &(struct visitor){note_keys, &has_keys}, .depth = depth};
+    read_blocks_and_values(&trial, &(struct text){.letters = letters}, (struct storage){0});
+    errno = error;
+    return has_keys;
+}
+
+/* Settings may name S/MIME's types beside a key, and so a key outranks them. */
 static bool read_mail(struct reading *reading, struct bytes letters, struct storage storage)
 {
     struct item item = {.storage = storage, .content = letters};
     item.storage.encoding = ENCODING_SMIME;
-    if (contains(letters, PEM_BEGIN) || !recognise_smime(&item))
+    if (contains(letters, PEM_BEGIN) || !recognise_smime(&item) ||
+        (item.format == FORMAT_UNKNOWN && has_keys_as_values(letters, reading->depth)))
         return false;
     deliver(reading, &item);
     return true;

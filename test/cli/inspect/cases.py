@@ -275,6 +275,8 @@ class Wrappings(Case):
         self.expect(b"data:\n  a.p12: " + base64.b64encode(store) + b"\nb: c\n", 1, "RC2-40-CBC")
         self.expect(b"<pkcs12>\n" + base64.encodebytes(store) + b"</pkcs12>\n", 1, "RC2-40-CBC")
         self.expect(b"a: " + base64.b64encode(store[:300]), 1, "cut short")
+        self.expect(b"content-type: application/pkcs7-mime\na: " + base64.b64encode(store), 1,
+                    "RC2-40-CBC")
         for slash, plus in ((rb"\u002F", rb"\u002B"), (rb"\\/", rb"\\u002B"), (rb"\\\/", b"+"),
                             (b"&#x2F;", b"&#43;")):
             digits = base64.b64encode(store).replace(b"/", slash).replace(b"+", plus)
@@ -405,6 +407,10 @@ class Commands(Case):
         Path("kept-aes.pem").write_text("kept")
         self.check_commands("pem DES-CBC", path="kept.pem")
         self.assertEqual(Path("kept-aes.pem").read_text(), "kept")
+
+        Path("kept-cert.pem").write_text("kept")
+        bundle = base64.b64encode(Path("ec.crt").read_bytes() + SAMPLES["pem DES-CBC"].data)
+        self.type_in(commands_in(self.inspect(bundle, name="kept.b64")[1])[0], "default")
 
         Path("kept.der").write_bytes(SAMPLES["pkcs8 des-cbc DER"].data)
         report = run("default", PROGRAM, "inspect", "kept.pem", "kept.der").stdout.decode()
