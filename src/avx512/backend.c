@@ -36,7 +36,7 @@ void des_avx512_serial(struct des_job *job, size_t blocks)
 
 static const struct des_wide_kernel wide[] = {
     {des_avx512_widest, WIDEST_BATCH, .break_even = {257, 257}},
-    {bitsliced_kernel, SLICE_BATCH, .break_even = {81, 73}},
+    {bitsliced_kernel, SLICE_BATCH, .break_even = {81, 81}},
     {bytewise_kernel, BYTEWISE_BATCH, .break_even = {17, 17}},
     {pairs_kernel, PAIRS_BATCH, .break_even = {3, 3}},
 };
