@@ -20,6 +20,8 @@ void *grow(void *array, size_t count, size_t size)
     size_t room = 1;
     while (room < count)
         room *= 2;
+    if (array && count - 1 > room / 2)
+        return array;
     array = realloc(array, room * size);
     need_memory(array != NULL);
     return array;

@@ -13,7 +13,7 @@
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
-/* Makes room for `count` items. */
+/* Makes room for `count` items: any number in a new array, or one more than it holds. */
 void *grow(void *array, size_t count, size_t size);
 
 /* The caller frees it. */
