@@ -45,9 +45,14 @@ static bool legacy_has_rc2(struct library *library)
 {
     if (library_is_cleaned_up(library)) /* as in the destructor of a C++ global */
         return library->legacy_had_rc2;
+    /* Another libcrypto gives no sign of that, so its providers are asked once for each survey. */
+    const struct survey *survey = library->shared ? NULL : library->surveys.last;
+    if (survey && survey == library->survey_with_rc2)
+        return true;
     struct implementation found;
     bool has_rc2 = library_fetch(library, OSSL_OP_CIPHER, "RC2-CBC", REAL_LEGACY_QUERY, &found);
     library->legacy_had_rc2 = has_rc2;
+    library->survey_with_rc2 = has_rc2 ? library->surveys.last : NULL;
     return has_rc2;
 }
 

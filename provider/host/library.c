@@ -30,6 +30,7 @@ int library_init(struct library *library, const struct host *host)
     library->shared = shared_context(host);
     atomic_init(&library->survey_at_first_cipher, NULL);
     atomic_init(&library->legacy_had_rc2, false);
+    atomic_init(&library->survey_with_rc2, NULL);
     return surveys_init(&library->surveys, host);
 }
 

@@ -16,6 +16,7 @@ struct library {
     struct surveys surveys;
     const struct survey *_Atomic survey_at_first_cipher; /* which settles ties between ciphers */
     _Atomic bool legacy_had_rc2;                         /* when we last looked */
+    const struct survey *_Atomic survey_with_rc2;        /* in which it had */
 };
 
 /* One algorithm of one provider. */
