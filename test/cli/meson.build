@@ -17,16 +17,18 @@ faulty_module = shared_module(
 )
 test('trial', find_program('trial.sh'), kwargs: cli_test + {'depends': cli_test['depends'] + faulty_module})
 
-foreach name : ['check', 'disable', 'drop-in', 'enable', 'fips', 'include', 'node', 'rc2', 'replace', 'run', 'usage', 'users']
+foreach name : ['check', 'disable', 'drop-in', 'enable', 'fips', 'include', 'rc2', 'replace', 'run', 'usage']
   test(name, find_program(name + '.sh'), kwargs: cli_test)
 endforeach
-test('limits', find_program('limits.sh'), kwargs: cli_test + {'suite': ['cli', 'slow']})
+foreach name : ['limits', 'node', 'users']
+  test(name, find_program(name + '.sh'), kwargs: cli_test + {'suite': ['cli', 'slow']})
+endforeach
 
 # A few seeds for every day, and more for CI.
 foreach name : ['generated', 'edits']
   program = find_program(name + '.py')
-  test(name, program, kwargs: cli_test + {'args': [build_folder, '1', '3']})
-  test('more ' + name, program, kwargs: cli_test + {'args': [build_folder, '4', '12'], 'suite': ['cli', 'slow']})
+  test(name, program, kwargs: cli_test + {'args': [build_folder, '1', '2']})
+  test('more ' + name, program, kwargs: cli_test + {'args': [build_folder, '3', '12'], 'suite': ['cli', 'slow']})
 endforeach
 
 if get_option('fuzz_seconds') > 0

@@ -56,7 +56,7 @@ test('orders', orders, args: is_bare ? stride['plain'] : '41', priority: 1, kwar
 # libcrypto is not built with the sanitizers, so only Valgrind sees what goes wrong inside it.
 memcheck = find_program('valgrind', required: false)
 if is_bare and has_glibc and memcheck.found()
-  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, stride['valgrind']], kwargs: bare_test)
+  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, stride['valgrind']], kwargs: bare_test + {'suite': bare_suites + 'slow'})
 else
   test('orders under Valgrind', skip, args: 'it needs Valgrind, glibc, and a native build without instruments', suite: bare_suites)
 endif
