@@ -33,11 +33,13 @@ static void say_what_is_left_out(const struct outcome after[APPS], const struct 
 {
     const struct outcome *programs = &after[APP_DEFAULT];
     if (!request->prefer && outcome_faults(programs).served_by_another)
-        say("Triple-DES stays with the provider that served it; --prefer gives it to this one.");
+        say("Triple-DES stays with the provider that served it; to change that, add --prefer.");
     if (!outcome_fact(&after[APP_NODE], MODULE_PATH))
-        say("Node.js is left out, as its own OpenSSL cannot be tried here; --node includes it.");
+        say("Node.js is left out, as its own OpenSSL cannot be tried here; to include it, add "
+            "--node.");
     if (!outcome_value(programs, ALGORITHM, "RC2-40-CBC"))
-        say("Old .p12 files need RC2 too: to read them, run this again with --set read_rc2=yes");
+        say("Old .p12 files need RC2 too: to read them, repeat this command and add --set "
+            "read_rc2=yes");
 }
 
 static bool enable(const struct edit *edit, const struct outcome now[APPS],

@@ -44,7 +44,9 @@ static void explain_other_provider(const struct examination *exam, const char *a
     const char *family = begins_with(algorithm, "DES-EDE") ? "Triple-DES" : algorithm;
     if (exam->is_by_enable && !query_has(default_query(sections), PREFER_DES)) {
         fact(exam->report, "note",
-             "%s stays with %s; \"des-provider enable --prefer\" changes that", family, other);
+             "%s stays with %s; to change that, add --prefer to your \"des-provider enable\" "
+             "command",
+             family, other);
         return;
     }
     char *query = query_preferring_des(default_query(sections));

@@ -11,7 +11,8 @@ static void explain_absence(const struct examination *exam, const struct section
 {
     if (exam->is_by_enable) {
         fact(exam->report, "note",
-             "Node.js is left out; \"des-provider enable --node\" includes it");
+             "Node.js is left out; to include it, add --node to your \"des-provider enable\" "
+             "command");
         return;
     }
     warning(exam->report, "Node.js will not have DES: %s",
