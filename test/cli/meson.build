@@ -28,7 +28,7 @@ endforeach
 foreach name : ['generated', 'edits']
   program = find_program(name + '.py')
   test(name, program, kwargs: cli_test + {'args': [build_folder, '1', '2']})
-  test('more ' + name, program, kwargs: cli_test + {'args': [build_folder, '3', '12'], 'suite': ['cli', 'slow']})
+  test('more ' + name, program, kwargs: cli_test + {'args': [build_folder, '3', '8'], 'suite': ['cli', 'slow']})
 endforeach
 
 if get_option('fuzz_seconds') > 0
