@@ -2,8 +2,8 @@
  * RC2 indexes two tables with secrets: a fixed permutation in the key schedule, and the expanded
  * key in its "mashing" rounds. Here each such lookup reads the whole table.
  *
- * Decryption wins that time back by doing eight blocks at once, one in each lane of a vector that
- * every 64-bit CPU has. Encryption is serial; calls.c says when it is allowed.
+ * Decryption wins that time back by doing eight blocks at once, one in each lane of an SSE2 or
+ * NEON vector. Encryption is serial; calls.c says when it is allowed.
  */
 #include "rc2.h"
 
@@ -208,16 +208,13 @@ DES_INLINE void unchain(struct job *job, uint64_t deciphered)
 enum { LANES = 8, FEWEST_LANES = 5 /* to beat the same blocks one at a time, as measured */ };
 typedef uint16_t lanes __attribute__((vector_size(2 * LANES)));
 
-/* All ones in the lanes that hold `wanted`, and zero in the rest. */
-DES_INLINE lanes where_equal(lanes value, uint16_t wanted)
-{
+/* Where vectors are only imitated, they take too much stack, and Clang compares them by branches.
+ */
 #if defined(__SSE2__) || defined(__ARM_NEON)
-    return (lanes)(value == wanted);
-#else /* without vector instructions, Clang compares each lane by a branch */
-    lanes difference = value ^ wanted;
-    return ((difference | (0 - difference)) >> (uint16_t)ct_hide(15)) - 1;
+enum { HAS_VECTORS = true };
+#else
+enum { HAS_VECTORS = false };
 #endif
-}
 
 /* The key as an 8 by 8 square: `column` masks every row, and `row` then masks what they give. */
 DES_INLINE lanes look_up_lanes(const lanes key[KEY_WORDS], lanes index)
@@ -225,7 +222,7 @@ DES_INLINE lanes look_up_lanes(const lanes key[KEY_WORDS], lanes index)
     lanes in_column[8], found = {0};
     DES_UNROLL
     for (uint16_t column = 0; column < 8; column++)
-        in_column[column] = where_equal(index & 7, column);
+        in_column[column] = (lanes)((index & 7) == column);
     lanes rows_ahead = index & 56;
     DES_KEEP_LOOP
     for (size_t row = 0; row < KEY_WORDS; row += 8, rows_ahead -= 8) {
@@ -233,7 +230,7 @@ DES_INLINE lanes look_up_lanes(const lanes key[KEY_WORDS], lanes index)
         DES_UNROLL
         for (size_t column = 0; column < 8; column++)
             in_row |= key[row + column] & in_column[column];
-        found |= in_row & where_equal(rows_ahead, 0);
+        found |= in_row & (lanes)(rows_ahead == 0);
     }
     return found;
 }
@@ -284,7 +281,7 @@ DES_OWN_FRAME void decrypt(void *argument)
 {
     struct job *job = argument;
     des_mark_stack(&job->mark);
-    if (job->blocks >= FEWEST_LANES)
+    if (HAS_VECTORS && job->blocks >= FEWEST_LANES)
         decrypt_in_lanes(job);
     while (job->blocks > 0)
         unchain(job, decipher(job->key, load64(job->in)));
