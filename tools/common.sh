@@ -33,7 +33,7 @@ need() {
     {
         "${as_root[@]}" apt-get update -qq || say "apt-get update failed; trying the lists at hand"
         "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-            apt-get install -y -qq --no-install-recommends "${missing[@]}"
+            apt-get -o DPkg::Lock::Timeout=600 install -y -qq --no-install-recommends "${missing[@]}"
     } </dev/null >&2
 }
 

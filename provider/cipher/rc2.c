@@ -208,8 +208,7 @@ DES_INLINE void unchain(struct job *job, uint64_t deciphered)
 enum { LANES = 8, FEWEST_LANES = 5 /* to beat the same blocks one at a time, as measured */ };
 typedef uint16_t lanes __attribute__((vector_size(2 * LANES)));
 
-/* Where vectors are only imitated, they take too much stack, and Clang compares them by branches.
- */
+/* Imitated vectors take too much stack, and Clang compares them by branches. */
 #if defined(__SSE2__) || defined(__ARM_NEON)
 enum { HAS_VECTORS = true };
 #else
