@@ -7,10 +7,9 @@ usage: edits.py BUILD-FOLDER [FIRST-SEED [COUNT]]
 import random
 import re
 import sys
-import tempfile
 from pathlib import Path
 
-from generated import providers, suites, under
+from generated import providers, run_seeds, suites, under
 
 STARTS = [
     "",
@@ -98,12 +97,5 @@ def try_seed(program: str, seed: int, config: Path) -> None:
             assert (before[2], after[2]) == (0, 1) and before[0] == after[0], story
 
 
-def main(build: str, first: str = "1", count: str = "8") -> None:
-    for seed in range(int(first), int(first) + int(count)):
-        print("seed", seed, flush=True)
-        with tempfile.TemporaryDirectory() as folder:
-            try_seed(f"{build}/des-provider", seed, Path(folder) / "openssl.cnf")
-
-
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    run_seeds(try_seed, *sys.argv[1:])

@@ -10,6 +10,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -148,12 +149,13 @@ def try_seed(program: str, seed: int, config: Path) -> None:
     assert config.read_bytes() == original
 
 
-def main(build: str, first: str = "1", count: str = "8") -> None:
+def run_seeds(test: Callable[[str, int, Path], None], build: str, first: str = "1",
+              count: str = "8") -> None:
     for seed in range(int(first), int(first) + int(count)):
         print("seed", seed, flush=True)
         with tempfile.TemporaryDirectory() as folder:
-            try_seed(f"{build}/des-provider", seed, Path(folder) / "openssl.cnf")
+            test(f"{build}/des-provider", seed, Path(folder) / "openssl.cnf")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    run_seeds(try_seed, *sys.argv[1:])
