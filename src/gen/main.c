@@ -1,6 +1,6 @@
 /*
- * Prints tables.h: everything that the kernels need from the FIPS tables. It runs on the build
- * machine, and its output does not depend on the target.
+ * Prints tables.h: everything that the kernels need from the standard's tables, which are in
+ * src/fips46. It runs on the build machine, and its output does not depend on the target.
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +9,7 @@
 
 int main(void)
 {
-    puts("/* Generated from the FIPS 46 tables by src/gen. */\n"
+    puts("/* Generated from src/fips46 by src/gen. */\n"
          "#ifndef DES_TABLES_H\n#define DES_TABLES_H\n\n#include <stdint.h>");
     portable_tables_emit();
     slice_tables_emit();

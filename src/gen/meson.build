@@ -1,4 +1,3 @@
-fips46 = files('fips46.c')
 generator_options = {
   'native': true,
   'c_args': strict_warnings,

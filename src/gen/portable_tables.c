@@ -4,9 +4,10 @@
 #include <stdio.h>
 
 #include "../bits.h"
+#include "../fips46/fips46.h"
 #include "emit.h"
-#include "fips46.h"
 #include "parts.h"
+#include "positions.h"
 
 /* The S-box whose input is byte `byte` of an expanded half (see portable/layout.h). */
 static unsigned box_in_byte(unsigned byte)
@@ -18,7 +19,7 @@ static unsigned box_in_byte(unsigned byte)
 static unsigned permuted_position(unsigned number)
 {
     unsigned i = 0;
-    while (fips46_ip[i] != number)
+    while (fips46_ip_table[i] != number)
         i++;
     return (63 - i) ^ 32;
 }
@@ -57,7 +58,7 @@ static void emit_ip(void)
 {
     unsigned destination[64];
     for (unsigned number = 1; number <= 64; number++)
-        destination[fips46_loaded_position(number)] = permuted_position(number);
+        destination[loaded_position(number)] = permuted_position(number);
 
     puts("\n/* Trades the bits in `mask` with those `distance` places above them. */\n"
          "struct bit_exchange {\n    unsigned distance;\n    uint64_t mask;\n};\n\n"
@@ -76,7 +77,7 @@ static void emit_pc1(void)
     uint64_t moved_by[64] = {0};
     for (unsigned i = 0; i < 56; i++) {
         unsigned to = (i < 28 ? 32U : 0U) + 27 - i % 28;
-        moved_by[(to - permuted_position(fips46_pc1[i])) % 64] |= UINT64_C(1) << to;
+        moved_by[(to - permuted_position(fips46_pc1_table[i])) % 64] |= UINT64_C(1) << to;
     }
     puts("\n/* Rotates left and keeps the bits that land in `mask`. */\n"
          "struct bit_move {\n    unsigned left;\n    uint64_t mask;\n};\n\n"
@@ -91,7 +92,7 @@ static void emit_pc2(void)
 {
     uint64_t bits[8 * 6];
     for (unsigned i = 0; i < 8 * 6; i++) {
-        unsigned number = fips46_pc2[6 * box_in_byte(i / 6) + 5 - i % 6];
+        unsigned number = fips46_pc2_table[6 * box_in_byte(i / 6) + 5 - i % 6];
         bits[i] = number <= 28 ? 28 - number : 32 + 56 - number;
     }
     emit_array("By byte and weight, a round key's bit in C, or 32 more than its bit in D.", 8,
@@ -101,25 +102,15 @@ static void emit_pc2(void)
 /* P of a word whose bits all come from one S-box. */
 static uint32_t through_p(unsigned box, unsigned outputs)
 {
-    uint32_t before = (uint32_t)outputs << (28 - 4 * box), after = 0;
-    for (unsigned i = 0; i < 32; i++)
-        after = after << 1 | (before >> (32 - fips46_p[i]) & 1);
-    return after;
+    return fips46_p((uint32_t)outputs << (28 - 4 * box));
 }
 
-/* The number of the bit in a half that has weight 2^`weight` in a byte of the expanded half. */
-static unsigned expanded_from(unsigned byte, unsigned weight)
-{
-    return fips46_e[6 * box_in_byte(byte) + 5 - weight];
-}
-
+/* E, with each box's six bits in a byte of their own. */
 static uint64_t through_e(uint32_t half)
 {
-    uint64_t expanded = 0;
+    uint64_t groups = fips46_e(half), expanded = 0;
     for (unsigned byte = 0; byte < 8; byte++)
-        for (unsigned weight = 0; weight < 6; weight++)
-            expanded |= (uint64_t)(half >> (32 - expanded_from(byte, weight)) & 1)
-                        << (8 * byte + weight);
+        expanded |= (groups >> (42 - 6 * box_in_byte(byte)) & 63) << 8 * byte;
     return expanded;
 }
 

@@ -3,11 +3,12 @@
 #include <stdbool.h>
 #include <stdlib.h>
 
-#include "fips46.h"
+#include "../fips46/fips46.h"
+#include "positions.h"
 
 unsigned slots_origin(unsigned e_output)
 {
-    return fips46_p[fips46_e[e_output] - 1] - 1U;
+    return fips46_p_table[fips46_e_table[e_output] - 1] - 1U;
 }
 
 unsigned slots_maker(unsigned e_output)
@@ -55,12 +56,12 @@ unsigned slots_coloured_output(const struct slots *slots, unsigned box, unsigned
 
 unsigned slots_position_in_block(unsigned half, unsigned e_output)
 {
-    return fips46_loaded_position(fips46_ip[32 * half + fips46_e[e_output] - 1]);
+    return loaded_position(fips46_ip_table[32 * half + fips46_e_table[e_output] - 1]);
 }
 
 unsigned slots_position_in_key(unsigned round, unsigned e_output)
 {
-    unsigned chosen = fips46_pc2[e_output] - 1U;
-    unsigned unrotated = chosen / 28 * 28 + (chosen + fips46_key_rotation(round)) % 28;
-    return fips46_loaded_position(fips46_pc1[unrotated]);
+    unsigned chosen = fips46_pc2_table[e_output] - 1U;
+    unsigned unrotated = chosen / 28 * 28 + (chosen + key_rotation(round)) % 28;
+    return loaded_position(fips46_pc1_table[unrotated]);
 }

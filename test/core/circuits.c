@@ -1,6 +1,6 @@
 /* The committed circuits in the file CIRCUITS, on all 64 inputs. It needs no special CPU. */
 #include "check.h"
-#include "gen/fips46.h"
+#include "fips46/fips46.h"
 
 typedef uint64_t slice;
 

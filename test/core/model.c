@@ -1,52 +1,6 @@
 #include "model.h"
 
-#include "gen/fips46.h"
-
-uint64_t model_permute(uint64_t in, unsigned width, const uint8_t *table, unsigned entries)
-{
-    uint64_t out = 0;
-    for (unsigned i = 0; i < entries; i++)
-        out = out << 1 | (in >> (width - table[i]) & 1);
-    return out;
-}
-
-uint64_t model_final_permutation(uint64_t in)
-{
-    uint64_t out = 0;
-    for (unsigned i = 0; i < 64; i++)
-        out |= (in >> (63 - i) & 1) << (64 - fips46_ip[i]);
-    return out;
-}
-
-static uint32_t sboxes(uint64_t in)
-{
-    uint32_t out = 0;
-    for (unsigned box = 0; box < 8; box++)
-        out = out << 4 | fips46_sbox(box, in >> (42 - 6 * box) & 63);
-    return out;
-}
-
-uint64_t model_des(uint64_t key, uint64_t block, enum des_direction direction)
-{
-    uint64_t cd = model_permute(key, 64, fips46_pc1, 56), c = cd >> 28, d = cd & 0xfffffff, k[16];
-    for (unsigned n = 0; n < 16; n++) {
-        for (unsigned shift = 0; shift < fips46_left_shifts[n]; shift++) {
-            c = (c << 1 | c >> 27) & 0xfffffff;
-            d = (d << 1 | d >> 27) & 0xfffffff;
-        }
-        k[n] = model_permute(c << 28 | d, 56, fips46_pc2, 48);
-    }
-
-    block = model_permute(block, 64, fips46_ip, 64);
-    uint64_t l = block >> 32, r = block & 0xffffffff;
-    for (unsigned n = 0; n < 16; n++) {
-        uint64_t b = model_permute(r, 32, fips46_e, 48) ^ k[direction == DES_ENCRYPT ? n : 15 - n];
-        uint64_t next = l ^ model_permute(sboxes(b), 32, fips46_p, 32);
-        l = r;
-        r = next;
-    }
-    return model_final_permutation(r << 32 | l);
-}
+#include "fips46/fips46.h"
 
 static uint64_t get_bits(const uint8_t *bytes, size_t first, size_t count)
 {
@@ -68,12 +22,12 @@ static uint64_t cipher(const struct model *model, uint64_t block, enum des_direc
     uint64_t k1 = get_bits(model->key, 0, 64), k2 = get_bits(model->key, 64, 64);
     uint64_t k3 = model->variant == DES_EDE2 ? k1 : get_bits(model->key, 128, 64);
     if (model->variant == DES_SINGLE)
-        return model_des(k1, block, direction);
+        return encrypt ? fips46_encipher(k1, block) : fips46_decipher(k1, block);
     if (model->variant == DES_X)
-        return model_des(k1, block ^ (encrypt ? k2 : k3), direction) ^ (encrypt ? k3 : k2);
-    block = model_des(encrypt ? k1 : k3, block, direction);
-    block = model_des(k2, block, encrypt ? DES_DECRYPT : DES_ENCRYPT);
-    return model_des(encrypt ? k3 : k1, block, direction);
+        return encrypt ? fips46_encipher(k1, block ^ k2) ^ k3
+                       : fips46_decipher(k1, block ^ k3) ^ k2;
+    return encrypt ? fips46_triple_encipher(k1, k2, k3, block)
+                   : fips46_triple_decipher(k1, k2, k3, block);
 }
 
 /* One block, or one segment of `width` bits. */

@@ -1,13 +1,8 @@
-/* DES as FIPS 46 words it, a bit at a time, and the modes as FIPS 81 does. Slow and plain. */
+/* The modes as FIPS 81 words them, and DESX, over the plain cipher of src/fips46. Slow. */
 #ifndef TEST_MODEL_H
 #define TEST_MODEL_H
 
 #include "des/modes.h"
-
-/* Bit 1 is the leftmost of `width`. */
-uint64_t model_permute(uint64_t in, unsigned width, const uint8_t *table, unsigned entries);
-uint64_t model_final_permutation(uint64_t in);
-uint64_t model_des(uint64_t key, uint64_t block, enum des_direction direction);
 
 struct model {
     enum des_variant variant;
