@@ -33,10 +33,14 @@ cured_by_run 0308010C php -r "if (!openssl_pkcs12_read(file_get_contents('old.p1
     { echo openssl_error_string(); exit(1); }"
 
 # curl reads the file only once it has connected, here to a socket in this folder.
-command openssl s_server -unix socket -naccept 2 -cert cert.pem -key key.pem -www -quiet 2>/dev/null &
+command openssl s_server -unix socket -naccept 2 -cert cert.pem -key key.pem -www -quiet 2>server.log &
 trap 'kill $! 2>/dev/null || true; rm -rf "$scratch"' EXIT
-until [[ -S socket ]]; do sleep 0.01; done
-cured_by_run 'could not parse PKCS12' curl -sS -o /dev/null --unix-socket socket --noproxy '*' \
+for ((tries = 0; tries < 1000; tries++)); do
+    [[ ! -S socket ]] || break
+    sleep 0.01
+done
+[[ -S socket ]] || fail "s_server did not start: $(<server.log)"
+cured_by_run 'could not parse PKCS12' curl -sS --max-time 30 -o /dev/null --unix-socket socket --noproxy '*' \
     --cacert cert.pem --cert-type P12 --cert old.p12:walnut https://des.invalid/
 
 # A server with nobody to serve leaves after a second.
