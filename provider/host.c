@@ -18,6 +18,8 @@ int host_init(struct host *host, const OSSL_CORE_HANDLE *handle, const OSSL_DISP
         .mark_errors = OSSL_FUNC_core_set_error_mark(entry_in(core, OSSL_FUNC_CORE_SET_ERROR_MARK)),
         .drop_errors =
             OSSL_FUNC_core_pop_error_to_mark(entry_in(core, OSSL_FUNC_CORE_POP_ERROR_TO_MARK)),
+        .keep_errors = OSSL_FUNC_core_clear_last_error_mark(
+            entry_in(core, OSSL_FUNC_CORE_CLEAR_LAST_ERROR_MARK)),
         .zalloc = OSSL_FUNC_CRYPTO_zalloc(entry_in(core, OSSL_FUNC_CRYPTO_ZALLOC)),
         .clear_free = OSSL_FUNC_CRYPTO_clear_free(entry_in(core, OSSL_FUNC_CRYPTO_CLEAR_FREE)),
         .get_entropy = OSSL_FUNC_get_entropy(
@@ -39,9 +41,9 @@ int host_init(struct host *host, const OSSL_CORE_HANDLE *handle, const OSSL_DISP
     if (!error_queue_init(&host->errors, handle, core))
         return 0;
     return (host->get_params && host->library_of && host->mark_errors && host->drop_errors &&
-            host->zalloc && host->clear_free && host->get_entropy && host->cleanup_entropy &&
-            host->watch && host->stop_watching && host->name_of && host->dispatch_of &&
-            host->context_of && host->hold && host->release) ||
+            host->keep_errors && host->zalloc && host->clear_free && host->get_entropy &&
+            host->cleanup_entropy && host->watch && host->stop_watching && host->name_of &&
+            host->dispatch_of && host->context_of && host->hold && host->release) ||
            FAIL(&host->errors, ERR_R_UNSUPPORTED, "the des provider needs OpenSSL 3 or later");
 }
 

@@ -31,7 +31,8 @@ struct host {
     OSSL_FUNC_core_get_params_fn *get_params;
     OSSL_FUNC_core_get_libctx_fn *library_of;
     OSSL_FUNC_core_set_error_mark_fn *mark_errors;
-    OSSL_FUNC_core_pop_error_to_mark_fn *drop_errors; /* those since the mark */
+    OSSL_FUNC_core_pop_error_to_mark_fn *drop_errors;     /* those since the mark */
+    OSSL_FUNC_core_clear_last_error_mark_fn *keep_errors; /* removes only the mark */
     OSSL_FUNC_CRYPTO_zalloc_fn *zalloc;
     OSSL_FUNC_CRYPTO_clear_free_fn *clear_free;
     OSSL_FUNC_get_entropy_fn *get_entropy;

@@ -29,6 +29,7 @@ provider_library = static_library(
     'host/digest.c',
     'host/library.c',
     'host/linkage.c',
+  'host/listing.c',
     'host/other_rc2.c',
     'host/random.c',
     'host/reasons.c',

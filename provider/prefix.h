@@ -45,6 +45,8 @@
 #define library_init des_library_init
 #define library_note_query des_library_note_query
 #define library_recall_cipher des_library_recall_cipher
+#define listing_close des_listing_close
+#define listing_open des_listing_open
 #define mdc2_functions des_mdc2_functions
 #define offer_init des_offer_init
 #define offer_list des_offer_list

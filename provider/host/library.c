@@ -8,6 +8,7 @@
 #include "../properties.h"
 #include "../words.h"
 #include "linkage.h"
+#include "listing.h"
 
 struct request {
     int operation;
@@ -56,30 +57,20 @@ void library_note_query(struct library *library, int operation)
 static int search_provider(const struct host *host, const OSSL_CORE_HANDLE *provider,
                            const struct request *request, struct implementation *found)
 {
-    const OSSL_DISPATCH *functions = host->dispatch_of(provider);
-    if (!functions)
-        return PROPERTIES_UNMET;
-    OSSL_FUNC_provider_query_operation_fn *list =
-        OSSL_FUNC_provider_query_operation(entry_in(functions, OSSL_FUNC_PROVIDER_QUERY_OPERATION));
-    OSSL_FUNC_provider_unquery_operation_fn *give_back = OSSL_FUNC_provider_unquery_operation(
-        entry_in(functions, OSSL_FUNC_PROVIDER_UNQUERY_OPERATION));
-    void *provctx = host->context_of(provider);
-    const OSSL_ALGORITHM *algorithms = list ? list(provctx, request->operation, &(int){0}) : NULL;
-
+    struct listing listing = listing_open(host, provider, request->operation);
     int best = PROPERTIES_UNMET;
-    for (const OSSL_ALGORITHM *each = algorithms; each && each->algorithm_names; each++) {
+    for (const OSSL_ALGORITHM *each = listing.algorithms; each && each->algorithm_names; each++) {
         if (!word_is_among(word_of(request->name), each->algorithm_names))
             continue;
         int score = properties_score(each->property_definition, request->query, request->defaults);
         if (score > best) {
             best = score;
-            *found = (struct implementation){.provider = provider, .provctx = provctx};
+            *found = (struct implementation){.provider = provider, .provctx = listing.provctx};
             for (size_t id = 1; id < COUNT_OF(found->functions); id++)
                 found->functions[id] = *entry_in(each->implementation, (int)id);
         }
     }
-    if (algorithms && give_back)
-        give_back(provctx, request->operation, algorithms);
+    listing_close(&listing);
     return best;
 }
 

@@ -1,6 +1,9 @@
 /*
  * The bytes come from the host's generator. It obeys [random], and once seeded it needs nothing
  * more from the system. That matters for reading too: CMS asks for a random key to decrypt.
+ *
+ * If that generator fails, so do we, as OpenSSL's own ciphers do: bytes from elsewhere would break
+ * the host's policy. Only a host that has no generator at all gets bytes from the seed source.
  */
 #include "random.h"
 
@@ -10,15 +13,25 @@
 #include <openssl/params.h>
 #include <openssl/rand.h>
 
+#include "../words.h"
+#include "listing.h"
+
+static bool recall_gcm(const struct library *library, struct implementation *gcm)
+{
+    return library_recall_cipher(library, "default", "AES-128-GCM", "provider=default,-fips", gcm);
+}
+
 /*
  * No upcall reaches the generator of a host with a libcrypto of its own, but that host's default
  * provider does. Given no IV, its AES-GCM draws one from there (NIST SP 800-38D, section 8.2.2).
  */
-static bool draw_through_default(const struct library *library, uint8_t *bytes, size_t length)
+static bool draw_through_default(struct library *library, uint8_t *bytes, size_t length)
 {
     static const uint8_t key[16];
     struct implementation gcm;
-    if (!library_recall_cipher(library, "default", "AES-128-GCM", "provider=default,-fips", &gcm))
+    /* That provider may have been loaded since the last survey. */
+    if (!recall_gcm(library, &gcm) &&
+        !(survey_take(&library->surveys) && recall_gcm(library, &gcm)))
         return false;
     const OSSL_DISPATCH *functions = gcm.functions;
     OSSL_FUNC_cipher_newctx_fn *new_context =
@@ -52,13 +65,37 @@ static bool draw_through_default(const struct library *library, uint8_t *bytes, 
 
 static bool draw_from_generator(struct library *library, uint8_t *bytes, size_t length)
 {
-    const struct host *host = library->host;
-    OSSL_LIB_CTX *shared = library->shared;
-    host->mark_errors(host->handle);
-    bool ok = shared ? RAND_priv_bytes_ex(shared, bytes, length, 0) > 0
-                     : draw_through_default(library, bytes, length);
-    host->drop_errors(host->handle);
-    return ok;
+    return library->shared ? RAND_priv_bytes_ex(library->shared, bytes, length, 0) > 0
+                           : draw_through_default(library, bytes, length);
+}
+
+/* libcrypto lists seed sources among the generators, and the base provider has nothing else. */
+static bool is_generator(const OSSL_ALGORITHM *algorithm)
+{
+    return !word_is_among(word_of("SEED-SRC"), algorithm->algorithm_names) &&
+           !word_is_among(word_of("JITTER"), algorithm->algorithm_names);
+}
+
+static bool has_generator(const struct host *host, const OSSL_CORE_HANDLE *provider)
+{
+    struct listing listing = listing_open(host, provider, OSSL_OP_RAND);
+    const OSSL_ALGORITHM *each = listing.algorithms;
+    while (each && each->algorithm_names && !is_generator(each))
+        each++;
+    bool found = each && each->algorithm_names;
+    listing_close(&listing);
+    return found;
+}
+
+/* False also if the providers cannot be listed, so that a doubt never leads to the seed source. */
+static bool no_provider_has_generator(struct library *library)
+{
+    const struct survey *survey =
+        library_is_cleaned_up(library) ? NULL : survey_take(&library->surveys);
+    for (size_t i = 0; survey && i < survey->count; i++)
+        if (has_generator(library->host, survey->providers[i]))
+            return false;
+    return survey != NULL;
 }
 
 /* For a host with no generator, as when we are its only provider. */
@@ -78,8 +115,19 @@ static bool draw_from_seed_source(const struct host *host, uint8_t *bytes, size_
 
 int random_draw(struct library *library, uint8_t *bytes, size_t length)
 {
-    return draw_from_generator(library, bytes, length) ||
-           draw_from_seed_source(library->host, bytes, length) ||
-           FAIL(&library->host->errors, PROV_R_ERROR_RETRIEVING_ENTROPY,
-                "neither OpenSSL's random generator nor its seed source gave any bytes");
+    const struct host *host = library->host;
+    host->mark_errors(host->handle);
+    bool ok = draw_from_generator(library, bytes, length);
+    if (!ok && no_provider_has_generator(library)) {
+        host->drop_errors(host->handle);
+        return draw_from_seed_source(host, bytes, length) ||
+               FAIL(&host->errors, PROV_R_ERROR_RETRIEVING_ENTROPY,
+                    "no provider has a random generator, and the seed source gave no bytes");
+    }
+    host->keep_errors(host->handle);
+    return ok ||
+           FAIL(&host->errors, PROV_R_ERROR_RETRIEVING_ENTROPY, "%s",
+                library->shared ? "OpenSSL's random generator failed"
+                                : "OpenSSL's random generator failed, or is out of reach because "
+                                  "the default provider is not active");
 }

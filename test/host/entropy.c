@@ -6,6 +6,7 @@
  */
 #include <errno.h>
 #include <stddef.h>
+#include <stdio.h>
 #include <stdlib.h>
 #ifdef HAS_SECCOMP
 #include <linux/filter.h>
@@ -107,12 +108,66 @@ static void follows_random_section(bool default_is_late)
     OSSL_LIB_CTX_free(library);
 }
 
+/* Whether the operation fails, with an error that is not ours before the one that is. */
+static bool fails_with_generator(OSSL_LIB_CTX *library, const char *name)
+{
+    uint8_t out[48];
+    int length;
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, name, "provider=des,-fips");
+    EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
+    CHECK(cipher && EVP_EncryptInit_ex2(context, cipher, key, NULL, NULL) && !ERR_peek_error());
+    bool ok = EVP_CIPHER_get_mode(cipher) == EVP_CIPH_WRAP_MODE
+                  ? EVP_EncryptUpdate(context, out, &length, key, 24)
+                  : EVP_CIPHER_CTX_rand_key(context, out) > 0;
+    bool has_cause = false, has_ours = false;
+    for (unsigned long error; (error = ERR_get_error()) != 0;) {
+        has_cause |= ERR_GET_LIB(error) == ERR_LIB_RAND;
+        has_ours |= has_cause && ERR_GET_REASON(error) == PROV_R_ERROR_RETRIEVING_ENTROPY;
+    }
+    EVP_CIPHER_CTX_free(context);
+    EVP_CIPHER_free(cipher);
+    return !ok && has_ours;
+}
+
+static void fails_closed(const char *random_section, const char *defaults, bool default_is_late)
+{
+    now_checking("[random] with \"%s\", defaults \"%s\"", random_section, defaults);
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    char settings[128];
+    snprintf(settings, sizeof settings, "activate = 1\n[init]\nrandom = dice\n[dice]\n%s",
+             random_section);
+    configure_module(library, settings);
+    if (default_is_late)
+        EVP_CIPHER_free(fetch_cipher(library, "DES3"));
+    OSSL_PROVIDER *standard = OSSL_PROVIDER_load(library, "default");
+    CHECK(standard && EVP_set_default_properties(library, defaults));
+    CHECK(fails_with_generator(library, "DES3") && fails_with_generator(library, "DES3-WRAP"));
+    CHECK(OSSL_PROVIDER_unload(standard));
+    OSSL_LIB_CTX_free(library);
+}
+
+/* From OpenSSL 3.2 on, the base provider has a seed source, but still no generator. */
+static void works_beside_base(void)
+{
+    OSSL_LIB_CTX *library = OSSL_LIB_CTX_new();
+    configure_module(library, "activate = 1");
+    OSSL_PROVIDER *base = OSSL_PROVIDER_load(library, "base");
+    CHECK(base && works(library, operation_named("random key")) && ERR_peek_error() == 0);
+    CHECK(OSSL_PROVIDER_unload(base));
+    OSSL_LIB_CTX_free(library);
+}
+
 int main(int argc, char **argv)
 {
     bool sandbox = argc > 1 && strcmp(argv[1], "sandbox") == 0;
     CHECK(sandbox || CRYPTO_secure_malloc_init(1 << 16, 16));
     follows_random_section(false);
     follows_random_section(true);
+    fails_closed("random = CTR-DRBG\ncipher = NO-SUCH-CIPHER", "", false);
+    fails_closed("random = CTR-DRBG\ncipher = NO-SUCH-CIPHER", "", true);
+    fails_closed("random = NO-SUCH-GENERATOR", "", false);
+    fails_closed("random = CTR-DRBG", "fips=yes", false);
+    works_beside_base();
 
     OSSL_LIB_CTX *seeded = library_with_settings("read_rc2 = yes"), *alone = OSSL_LIB_CTX_new();
     configure_module(alone, "activate = 1");
