@@ -12,6 +12,8 @@
 #include "properties.h"
 #include "words.h"
 
+#define UNPREFERRED_PROPERTIES "des.moved_key=yes"
+
 /* Whether a fetch with no query gives another provider's cipher of this name. */
 static bool is_served_elsewhere(const struct provider *provider, size_t cipher)
 {
@@ -47,6 +49,11 @@ static bool may_offer_generic_type(const struct host *host, const struct survey 
     return standard && (ours < theirs || (ours == theirs && theirs_is_first));
 }
 
+static OSSL_ALGORITHM generic_type(const char *properties)
+{
+    return (OSSL_ALGORITHM){"GENERIC-SECRET", properties, opaque_key_functions, NULL};
+}
+
 struct key_types *key_types_new(const struct provider *provider, bool as_legacy)
 {
     static const char *const properties[] = {OUR_PROPERTIES, STAND_IN_PROPERTIES};
@@ -63,7 +70,14 @@ struct key_types *key_types_new(const struct provider *provider, bool as_legacy)
                 *end++ = (OSSL_ALGORITHM){algorithm_all_names(cipher), properties[i],
                                           opaque_key_functions, NULL};
         if (may_offer_generic_type(host, survey, properties[i]))
-            *end++ = (OSSL_ALGORITHM){"GENERIC-SECRET", properties[i], opaque_key_functions, NULL};
+            *end++ = generic_type(properties[i]);
     }
+    /*
+     * Where we are preferred, provider=des would take every generic key. EVP_SKEY_to_provider looks
+     * in one provider alone, so it also finds the type under properties that nobody prefers.
+     */
+    if (!may_offer_generic_type(host, survey, OUR_PROPERTIES) &&
+        may_offer_generic_type(host, survey, UNPREFERRED_PROPERTIES))
+        *end++ = generic_type(UNPREFERRED_PROPERTIES);
     return types;
 }

@@ -35,6 +35,35 @@ static const char *server(OSSL_LIB_CTX *library, const char *name, const char *t
 
 #define SERVED_BY(provider, ...) CHECK(strcmp(server(__VA_ARGS__), provider) == 0)
 
+/* Whether a generic key, moved to the provider of Triple-DES, encrypts as its bytes do. */
+static bool moves_to_cipher(OSSL_LIB_CTX *library, const char *triple_des)
+{
+    now_checking("moving a generic key to %s", triple_des);
+    uint8_t key[24], opaque[16], plain[16];
+    random_fill(key, sizeof key);
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, "DES-EDE3-CBC", NULL);
+    OSSL_PROVIDER *provider = (OSSL_PROVIDER *)EVP_CIPHER_get0_provider(cipher);
+    EVP_SKEY *skey = EVP_SKEY_import_raw_key(library, "GENERIC-SECRET", key, sizeof key, NULL);
+    CHECK(strcmp(OSSL_PROVIDER_get0_name(provider), triple_des) == 0);
+    CHECK(skey && strcmp(EVP_SKEY_get0_provider_name(skey), "default") == 0);
+
+    EVP_SKEY *moved = EVP_SKEY_to_provider(skey, library, provider, NULL);
+    EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
+    bool ok = moved && EVP_CipherInit_SKEY(context, cipher, moved, key, 8, 1, NULL);
+    if (ok) {
+        update(context, opaque, key, 8);
+        CHECK(EVP_CipherInit_ex2(context, cipher, key, key, 1, NULL));
+        update(context, plain, key, 8);
+        CHECK_SAME(opaque, plain, 8);
+    }
+    ERR_clear_error();
+    EVP_CIPHER_CTX_free(context);
+    EVP_SKEY_free(moved);
+    EVP_SKEY_free(skey);
+    EVP_CIPHER_free(cipher);
+    return ok;
+}
+
 static void check_library(OSSL_LIB_CTX *library, const char *triple_des)
 {
     static const char *const types[] = {"DES", "DES3", "DES-EDE3", "des-ede3-cbc"};
@@ -56,6 +85,16 @@ static void check_orders(const char *name)
         check_library(library, orders[i / 2][0]);
         OSSL_LIB_CTX_free(library);
     }
+}
+
+/* Where we are listed first and would win a tie, other ciphers' keys matter more than the move. */
+static void check_preferred_and_first(void)
+{
+    OSSL_LIB_CTX *library = library_in_order("ancient", "default", true);
+    CHECK(EVP_set_default_properties(library, "?provider=des"));
+    check_library(library, "ancient");
+    CHECK(!moves_to_cipher(library, "ancient"));
+    OSSL_LIB_CTX_free(library);
 }
 
 static void check_stand_in(void)
@@ -81,6 +120,7 @@ int main(int argc, char **argv)
     }
     check_orders("des");
     check_orders("ancient");
+    check_preferred_and_first();
 
     OSSL_LIB_CTX *theirs = library_of_openssl(), *preferred = library_with_settings(""),
                  *beside = library_with_settings(""),
@@ -90,6 +130,7 @@ int main(int argc, char **argv)
     check_library(preferred, "des");
     check_library(beside, "default");
     check_library(single, "default");
+    CHECK(moves_to_cipher(theirs, "default") && moves_to_cipher(preferred, "des"));
 
     for (size_t i = 0; i < CIPHERS_BUT_WRAP; i++) {
         SERVED_BY("des", preferred, cipher_names[i], cipher_names[i], "");

@@ -47,7 +47,8 @@ static void import_and_export(const OSSL_PROVIDER *provider, const OSSL_DISPATCH
     release(NULL);
 }
 
-static void offers(const char *settings, const char *defaults, bool triple, bool generic)
+static void offers(const char *settings, const char *defaults, bool triple, bool generic,
+                   bool movable)
 {
     now_checking("\"%s\" with the defaults \"%s\"", settings, defaults);
     OSSL_LIB_CTX *library = library_with_settings(settings);
@@ -56,6 +57,7 @@ static void offers(const char *settings, const char *defaults, bool triple, bool
     CHECK(!!key_type(provider, "DES-EDE3-CBC", "provider=des") == triple);
     CHECK(!!key_type(provider, "DES-CBC", "provider=des") == triple);
     CHECK(!!key_type(provider, "GENERIC-SECRET", "provider=des") == generic);
+    CHECK(!!key_type(provider, "GENERIC-SECRET", "des.moved_key") == movable);
     CHECK(key_type(provider, "DES-ECB", "provider=des") &&
           !key_type(provider, "AES", "provider=des"));
     import_and_export(provider, key_type(provider, "DES-ECB", "provider=des"));
@@ -97,12 +99,12 @@ int main(int argc, char **argv)
         return 0;
     }
     random_fill(bytes, sizeof bytes);
-    offers("", "?provider=des", true, false);
-    offers("", "provider=des", true, false);
-    offers("", "?provider!=default", true, false);
-    offers("", "", false, true);
-    offers("", "?provider=default", false, true);
-    offers("algorithms = DES-CBC, DES-ECB", "?provider=des", false, false);
+    offers("", "?provider=des", true, false, true);
+    offers("", "provider=des", true, false, true);
+    offers("", "?provider!=default", true, false, false);
+    offers("", "", false, true, false);
+    offers("", "?provider=default", false, true, false);
+    offers("algorithms = DES-CBC, DES-ECB", "?provider=des", false, false, true);
     offers_in_order("des", "default", false, false);
     offers_in_order("des", "default", true, true);
     offers_in_order("default", "ancient", false, true);
