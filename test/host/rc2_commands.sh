@@ -27,4 +27,12 @@ for OPENSSL_CONF in "$scratch"/{preferred,beside}.cnf; do
         refuses read_rc2 openssl "${write[@]}"
     done
 done
+
+# Many programs show only an error's reason, so that must hold a cure for one that never loads legacy.
+OPENSSL_CONF=$scratch/preferred.cnf
+refuses "des provider:is_ready:RC2 encryption refused: the read_rc2 setting only decrypts; choose AES, or activate" \
+    openssl "${export_p12[@]}" -certpbe PBE-SHA1-RC2-40
+printf '%s\n' '[provider_sect]' 'legacy = legacy_sect' '[legacy_sect]' 'activate = 1' >>preferred.cnf
+openssl "${export_p12[@]}" -certpbe PBE-SHA1-RC2-40
+
 OPENSSL_CONF=$scratch/strict.cnf refuses decrypt_only openssl "${export_p12[@]}" -legacy -keypbe aes-128-cbc
