@@ -1,8 +1,8 @@
 /* Which provider a program gets for each of our algorithms, and whether ours pass their tests. */
 #include <stdlib.h>
 
+#include "advice.h"
 #include "config/query.h"
-#include "examination.h"
 #include "probe/hazards.h"
 
 static void list_algorithms(const struct examination *exam)
@@ -75,11 +75,12 @@ static void explain_other_provider(const struct examination *exam, const char *a
                        family, other);
         report_fix(exam->report, "%s", advice);
     } else {
+        char *command = advice_enable(exam, (struct advice){.adds_prefer = true});
         report_fact(exam->report, "note",
-                    "%s comes from the %s provider; to use this one instead, %s", family, other,
-                    exam->was_listed_by_enable
-                        ? "add --prefer to your \"des-provider enable\" command"
-                        : advice);
+                    "%s comes from the %s provider; to use this one instead, %s%s", family, other,
+                    exam->was_listed_by_enable ? "run: " : "",
+                    exam->was_listed_by_enable ? command : advice);
+        free(command);
     }
     free(advice);
 }

@@ -49,6 +49,7 @@ static void examine(const struct config *config, struct report *report)
 
     check_algorithms(&exam);
     check_node(&exam);
+    check_legacy(&exam);
     check_losses(&exam);
     check_fips(&exam);
     outcome_free_all(exam.outcomes);

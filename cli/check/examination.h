@@ -26,6 +26,7 @@ void check_lines(const struct examination *exam);      /* mistakes in the text *
 void check_loading(const struct examination *exam);    /* the module, or why it fails */
 void check_algorithms(const struct examination *exam); /* who provides each one */
 void check_node(const struct examination *exam);       /* Node's section */
+void check_legacy(const struct examination *exam);     /* a module of that name */
 void check_losses(const struct examination *exam);     /* what our lines override */
 void check_fips(const struct examination *exam);       /* signs of FIPS */
 

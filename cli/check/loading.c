@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "advice.h"
 #include "config/query.h"
 #include "config/run_file.h"
-#include "examination.h"
 #include "probe/hazards.h"
 
 #define NOT_ACTIVATED "the provider is not activated: "
@@ -25,8 +25,9 @@ static bool explain_diversion(const struct examination *exam)
                 NOT_ACTIVATED
                 "%s lists it, but the later %s line at %s makes OpenSSL read other sections",
                 listed->place, links[i]->key, links[i]->place);
-            report_fix(exam->report, "if there is an .include in the middle of the file, remove "
-                                     "it; then run: des-provider enable");
+            advice_fix_with_enable(
+                exam, "if there is an .include in the middle of the file, remove it; then run:",
+                (struct advice){0});
             return true;
         }
     return false;
@@ -48,8 +49,11 @@ static void explain_unlisted(const struct examination *exam)
         report_problem(exam->report, "%s: " NOT_ACTIVATED "there is no section [%s]",
                        config_place(exam->config, sections->des.list, sections->des.key),
                        sections->des.section);
-    report_fix(exam->report, "for one command, run: des-provider run COMMAND");
-    report_fix(exam->report, "for every program, run: des-provider enable");
+    char *run = advice_run(exam);
+    report_fix(exam->report, "for one command, run: %s", run);
+    advice_fix_with_enable(exam,
+                           "for every program that reads this file, run:", (struct advice){0});
+    free(run);
 }
 
 /* The provider's errors name the setting at fault first. */

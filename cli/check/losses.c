@@ -2,15 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "advice.h"
 #include "config/fips.h"
 #include "config/query.h"
-#include "examination.h"
 #include "os/os.h"
 #include "probe/change.h"
-
-#define MERGE_FIX                                                                                 \
-    "remove the lines that switch the provider on, and run \"des-provider enable\", which keeps " \
-    "your settings"
 
 /* Whether a new value for this key makes programs ignore what the old value led to. */
 static bool selects_settings(const char *key)
@@ -119,7 +115,9 @@ static void compare_with_itself(const struct examination *exam)
         report_fix(exam->report, "remove the lines that switch the provider on");
         fips_give_choices(exam->report);
     } else if (any) {
-        report_fix(exam->report, MERGE_FIX);
+        advice_fix_with_enable(
+            exam, "to keep your settings, remove the lines that switch the provider on, and run:",
+            (struct advice){.replaces_all_lines = true});
     }
     outcome_free_all(before);
     buffer_free(&without);

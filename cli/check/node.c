@@ -1,27 +1,30 @@
 /* Node has an OpenSSL of its own, and does not start if that fails on the lines for Node. */
+#include <stdlib.h>
 #include <string.h>
 
-#include "examination.h"
+#include "advice.h"
 
-#define NODE_FIX                                                                              \
-    "give Node a section of its own: remove the lines for it, and run \"des-provider enable " \
-    "--node\""
+static const struct advice with_node = {.adds_node = true};
+
+static void advise_own_section(const struct examination *exam)
+{
+    advice_fix_with_enable(
+        exam, "give Node a section of its own: remove the lines for it, and run:", with_node);
+}
 
 static void explain_absence(const struct examination *exam, const struct sections *node)
 {
-    if (exam->was_listed_by_enable) {
-        report_fact(exam->report, "note",
-                    "Node.js is left out; to include it, add --node to your \"des-provider "
-                    "enable\" command");
-    } else if (!node->init) {
-        report_fact(exam->report, "note",
-                    "Node.js is left out, because there is no nodejs_conf line; to include it, "
-                    "run: des-provider enable --node");
+    char *command = advice_enable(exam, with_node);
+    if (exam->was_listed_by_enable || !node->init) {
+        report_fact(exam->report, "note", "Node.js is left out%s; to include it, run: %s",
+                    exam->was_listed_by_enable ? "" : ", because there is no nodejs_conf line",
+                    command);
     } else {
         report_warning(exam->report, "Node.js will not have DES, because the section that "
                                      "nodejs_conf names does not load the provider");
-        report_fix(exam->report, "run: des-provider enable --node");
+        report_fix(exam->report, "run: %s", command);
     }
+    free(command);
 }
 
 void check_node(const struct examination *exam)
@@ -50,13 +53,13 @@ void check_node(const struct examination *exam)
                 exam->report,
                 "%s: Node.js will not start, unless Red Hat built it: nodejs_conf leads to %s",
                 config_place(config, option->section, option->name), option->name);
-            report_fix(exam->report, NODE_FIX);
+            advise_own_section(exam);
         }
     if (!strstr(node->init, SECTIONS_FOR_OPENSSL_3)) {
         report_warning(
             exam->report,
             "%s: Node 16 will not start, because its OpenSSL 1.1.1 stops at a providers line",
             config_place(config, "default", sections_start_key(APP_NODE)));
-        report_fix(exam->report, NODE_FIX);
+        advise_own_section(exam);
     }
 }

@@ -18,6 +18,15 @@ static bool take_module(struct request *request, char *path)
     return is_taken;
 }
 
+char *request_usual_module(void)
+{
+    char *beside = os_beside_program(MODULE_FILE); /* as in a build directory */
+    if (beside && access(beside, R_OK) == 0)
+        return beside;
+    free(beside);
+    return text_format("%s", INSTALLED_MODULE);
+}
+
 bool request_read(struct request *request, const struct options *options, const struct config *base,
                   struct report *report)
 {
@@ -30,9 +39,8 @@ bool request_read(struct request *request, const struct options *options, const 
     const struct sections *sections = &base->sections[APP_DEFAULT];
     request->is_module_named = sections_activates(sections, sections->des.section) &&
                                take_module(request, sections_module_path(sections, &sections->des));
-    take_module(request, os_beside_program(MODULE_FILE)); /* as in a build directory */
     if (!request->module)
-        request->module = text_format("%s", INSTALLED_MODULE);
+        request->module = request_usual_module();
     if (access(request->module, F_OK) == 0)
         return true;
     report_problem(report, "the module is missing: %s: %s", request->module, strerror(errno));

@@ -13,6 +13,9 @@ struct request {
     bool prefer, node;              /* as --prefer and --node */
 };
 
+/* The module to use if neither --module nor the configuration names one. The caller frees it. */
+char *request_usual_module(void);
+
 /* Fails, and says so, if the module is missing. The caller frees `module` either way. */
 bool request_read(struct request *request, const struct options *options, const struct config *base,
                   struct report *report);

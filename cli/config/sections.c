@@ -77,14 +77,19 @@ void sections_find(struct sections *sections, const CONF *conf, enum app app)
             sections->des = sections->listings[i];
 }
 
+const char *sections_modules_directory(void)
+{
+    const char *directory = getenv("OPENSSL_MODULES");
+    return directory ? directory : OPENSSL_info(OPENSSL_INFO_MODULES_DIR);
+}
+
 char *sections_module_path(const struct sections *sections, const struct sections_listing *listing)
 {
     const char *module = syntax_value(sections->conf, listing->section, "module");
-    const char *directory = getenv("OPENSSL_MODULES");
     if (module && os_is_absolute(module))
         return text_format("%s", module);
-    return text_format("%s/%s%s", directory ? directory : OPENSSL_info(OPENSSL_INFO_MODULES_DIR),
-                       module ? module : listing->name, module ? "" : strrchr(MODULE_FILE, '.'));
+    return text_format("%s/%s%s", sections_modules_directory(), module ? module : listing->name,
+                       module ? "" : strrchr(MODULE_FILE, '.'));
 }
 
 bool sections_activates(const struct sections *sections, const char *section)

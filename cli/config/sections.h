@@ -38,6 +38,9 @@ bool sections_entry_configures(const CONF_VALUE *entry, const char *module);
 /* Finds the provider of that name. If it is not listed, every field is NULL. */
 struct sections_listing sections_listing(const struct sections *sections, const char *name);
 
+/* Where libcrypto looks for a module that is not given by its full path. */
+const char *sections_modules_directory(void);
+
 /* Where libcrypto looks for its module. The caller frees it. */
 char *sections_module_path(const struct sections *sections, const struct sections_listing *listing);
 

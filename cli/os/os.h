@@ -8,10 +8,21 @@
 #define OS_PATH_SEPARATOR ";"
 #define OS_PROGRAM_SUFFIX ".exe"
 #define OS_WITH_PRIVILEGE "as administrator"
+#define OS_SUDO ""
+#define OS_MAKE_DIRECTORY "mkdir"
+#define OS_MAKE_LINK "copy"
+#define OS_VARIABLE_START "set "
+#define OS_VARIABLE_END "&& "
 #else
 #define OS_PATH_SEPARATOR ":"
 #define OS_PROGRAM_SUFFIX ""
 #define OS_WITH_PRIVILEGE "with sudo"
+/* Pieces of the commands that we suggest. -f replaces a link that leads nowhere. */
+#define OS_SUDO "sudo "
+#define OS_MAKE_DIRECTORY "mkdir -p"
+#define OS_MAKE_LINK "ln -sf"
+#define OS_VARIABLE_START ""
+#define OS_VARIABLE_END " "
 #endif
 
 /* Runs `job` once for each task, where it can neither change nor crash this process. */

@@ -135,7 +135,7 @@ static bool changes_nothing_else(const struct comparison *comparison, bool may_g
         report_fix(report, comparison->request->prefer
                                ? "leave out --prefer"
                                : "list the provider by hand, as " INSTALLED_CNF
-                                 " does, and run des-provider check");
+                                 " does, and give the file to des-provider check");
     return count == 0;
 }
 

@@ -64,18 +64,23 @@ static void quote_for_shell(struct buffer *out, const char *word)
     buffer_printf(out, "'");
 }
 
-void quote_path(struct buffer *out, const char *path)
+void quote_word(struct buffer *out, const char *word)
 {
     static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
                                 "0123456789+-./:_";
+    if (*word && !word[strspn(word, plain)])
+        buffer_printf(out, "%s", word);
+    else if (IS_WINDOWS)
+        buffer_printf(out, "\"%s\"", word);
+    else
+        quote_for_shell(out, word);
+}
+
+void quote_path(struct buffer *out, const char *path)
+{
     if (path[0] == '-')
         buffer_printf(out, "./");
-    if (*path && !path[strspn(path, plain)])
-        buffer_printf(out, "%s", path);
-    else if (IS_WINDOWS)
-        buffer_printf(out, "\"%s\"", path);
-    else
-        quote_for_shell(out, path);
+    quote_word(out, path);
 }
 
 void quote_text(char *quoted, size_t size, const char *text, size_t length)

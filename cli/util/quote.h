@@ -7,6 +7,9 @@
 /* Adds the text, with \xNN for whatever a terminal would act on or hide. */
 void quote_for_terminal(struct buffer *out, const char *text, size_t length);
 
+/* Adds the text as one word of a command. */
+void quote_word(struct buffer *out, const char *word);
+
 /* Adds a file's name as one word of a command, which no program takes for an option. */
 void quote_path(struct buffer *out, const char *path);
 

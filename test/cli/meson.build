@@ -19,7 +19,7 @@ foreach name : ['set', 'trial']
   test(name, find_program(name + '.sh'), kwargs: cli_test + {'depends': cli_test['depends'] + faulty_module})
 endforeach
 
-foreach name : ['check', 'disable', 'drop-in', 'enable', 'fips', 'include', 'rc2', 'replace', 'run', 'usage']
+foreach name : ['advice', 'check', 'disable', 'drop-in', 'enable', 'fips', 'include', 'rc2', 'replace', 'run', 'usage']
   test(name, find_program(name + '.sh'), kwargs: cli_test)
 endforeach
 foreach name, needs : {'limits': [], 'node': ['needs-npm-node'], 'users': ['needs-root']}
