@@ -98,3 +98,33 @@ configure() {
         quietly meson setup --reconfigure "$1" "$root" "${@:2}"
     fi
 }
+
+has_moved() {
+    [[ -e $1/build.ninja && $(cat "$1/conf/origin" 2>/dev/null) != "$root"$'\n'"$1" ]]
+}
+
+# build_alone FOLDER TARGET...: descriptor 9 is the lock, as both ends of a pipe may be building.
+build_alone() {
+    ! is_present flock || flock 9
+    need_build_tools
+    if has_moved "$1"; then
+        say "building afresh in $1, which was set up elsewhere or by another release"
+        quietly meson setup --wipe "$1" "$root"
+    fi
+    configure "$1"
+    quietly ninja -C "$@"
+}
+
+# Builds the module and the command, and sets $build to their folder and $module to its file name.
+build_provider() {
+    local exe=
+    case $OSTYPE in
+    darwin*) module=des.dylib ;;
+    msys* | cygwin*) module=des.dll exe=.exe ;;
+    *) module=des.so ;;
+    esac
+    build=${DES_BUILD_DIR:-$root/build}
+    mkdir -p "$build"
+    build=$(realpath "$build")
+    build_alone "$build" "$module" "des-provider$exe" "des-provider-check$exe" 9<"$build/."
+}

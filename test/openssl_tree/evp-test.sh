@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# OpenSSL's own harness, from the built tree in OPENSSL_TREE, on our recipes and on upstream's.
+# OpenSSL's own harness, on our stanzas and on upstream's. OPENSSL_TREE is a built source tree, or
+# the part of one that tools/evp-test makes.
 # shellcheck source=test/clients/common.sh
 source "$(dirname "$0")/../clients/common.sh"
 
@@ -15,7 +16,7 @@ harness() {
     OPENSSL_CONF=/dev/null "$OPENSSL_TREE/test/evp_test" -config "$@" 2>&1
 }
 
-# run CONFIG FILE STANZAS: a skipped stanza passes silently, so count those that ran.
+# run CONFIG FILE STANZAS: the harness passes a skipped stanza, so count those that ran.
 run() {
     local output
     output=$(harness "$1" "$2") || fail "$output"
@@ -38,5 +39,7 @@ for file in evpciph_des evpciph_des3_common evpmac_cmac_des evpkdf_krb5; do
     refuses decrypt_only harness decrypt-only-as-legacy.cnf "$upstream/$file.txt"
 done
 echo 'algorithms = DES-CBC' >>des-as-legacy.cnf
-[[ $(harness des-as-legacy.cnf "$upstream/evpkdf_pbkdf1.txt") != *"Completed 10 tests with 0 errors"* ]]
-[[ $(harness des-as-legacy.cnf "$upstream/evpmd_mdc2.txt") != *"Completed 3 tests with 0 errors"* ]]
+refuses PBKDF1 harness des-as-legacy.cnf "$upstream/evpkdf_pbkdf1.txt"
+refuses MDC2 harness des-as-legacy.cnf "$upstream/evpmd_mdc2.txt"
+# Under our own name the harness skips these stanzas and says "ok". The count must notice that.
+refuses "at least 13 should have run" run des.cnf "$upstream/evpciph_des.txt" 13
