@@ -1,6 +1,7 @@
 /* Some programs load a provider named "legacy" themselves, and fail if the system has none. */
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include <openssl/err.h>
@@ -26,11 +27,19 @@ static bool is_built_in(void)
     return legacy != NULL;
 }
 
+/* The directory, or the nearest one above it that exists. The caller frees it. */
+static char *existing_part(const char *directory)
+{
+    char *path = os_absolute(directory);
+    for (char *slash; access(path, F_OK) != 0 && (slash = strrchr(path, '/')) && slash[1];)
+        slash[slash == path] = '\0'; /* the root keeps its slash */
+    return path;
+}
+
 /* The link must not let one user put code into the programs of others. */
 static bool is_safe_to_link(const char *module, const char *directory)
 {
-    bool exists = access(directory, F_OK) == 0;
-    struct os_risks risks = os_module_risks(module, exists ? directory : "/");
+    struct os_risks risks = os_module_risks(module, directory);
     for (size_t i = 0; i < risks.count; i++)
         free(risks.list[i].path);
     free(risks.list);
@@ -38,9 +47,9 @@ static bool is_safe_to_link(const char *module, const char *directory)
 }
 
 static void add_link_command(struct buffer *command, const char *module, const char *link,
-                             const char *directory)
+                             const char *sudo)
 {
-    const char *sudo = access(directory, W_OK) == 0 ? "" : OS_SUDO;
+    const char *directory = sections_modules_directory();
     if (access(directory, F_OK) != 0) {
         buffer_printf(command, "%s" OS_MAKE_DIRECTORY " ", sudo);
         quote_path(command, directory);
@@ -54,15 +63,16 @@ static void add_link_command(struct buffer *command, const char *module, const c
 
 static void note_link(struct report *report, const char *module, const char *link)
 {
-    const char *directory = sections_modules_directory();
+    char *directory = existing_part(sections_modules_directory());
     struct buffer command = {0};
     if (is_safe_to_link(module, directory)) {
-        add_link_command(&command, module, link, directory);
+        add_link_command(&command, module, link, access(directory, W_OK) == 0 ? "" : OS_SUDO);
         report_fact(report, "note", LACKS_LEGACY "run: %s", command.bytes);
     } else {
         report_fact(report, "note", LACKS_LEGACY "first install it, and then run this again");
     }
     buffer_free(&command);
+    free(directory);
 }
 
 void check_legacy(const struct examination *exam)
