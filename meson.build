@@ -77,6 +77,12 @@ if not get_option('core_only')
   libcrypto = dependency('libcrypto', version: '>= 3.0.0')
   subdir('provider')
 endif
+prefix = get_option('prefix')
+destinations = 'Where things will be installed'
+if get_option('static_library') and not get_option('core_only')
+  summary('Archive', prefix / get_option('libdir') / 'libdes-provider.a', section: destinations)
+  summary('Header', prefix / get_option('includedir') / 'des-provider.h', section: destinations)
+endif
 if not has_module
   subdir('test')
   subdir_done()
@@ -85,6 +91,7 @@ endif
 subdir('conf')
 subdir('cli')
 subdir('docs/man')
+install_data('README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'SECURITY.md', install_dir: readme_dir)
 install_subdir('docs', install_dir: docs_dir, strip_directory: true, exclude_directories: 'man')
 
 # Declared here so that they land at the top of the build folder.
@@ -102,3 +109,15 @@ endif
 build_cnf = configure_file(input: 'conf/des.cnf.in', output: 'des.cnf', configuration: {'MODULE': built_module})
 
 subdir('test')
+
+is_in_prefix = installed_module.startswith(prefix / '')
+summary(
+  {
+    'Module': installed_module + (is_in_prefix ? '' : ' (outside the prefix; -Dmodulesdir moves it)'),
+    'Commands': prefix / get_option('bindir'),
+    'Configuration': installed_cnf,
+    'Manual': prefix / readme_dir,
+    'Man pages': prefix / get_option('mandir'),
+  },
+  section: destinations,
+)

@@ -14,7 +14,9 @@ module_file = 'des.' + module_suffix
 cnf_dir = get_option('datadir') / 'des-provider'
 installed_cnf = get_option('prefix') / cnf_dir / 'des.cnf'
 installed_module = get_option('prefix') / modules_dir / module_file
-docs_dir = get_option('datadir') / 'doc' / 'des-provider'
+# The installed manual is laid out as the source is, so that its links work.
+readme_dir = get_option('datadir') / 'doc' / 'des-provider'
+docs_dir = readme_dir / 'docs'
 installed_paths = {
   'MODULE': installed_module,
   'CNF': installed_cnf,
@@ -27,6 +29,8 @@ install_data(
   rename: 'des.cnf',
   install_dir: cnf_dir,
 )
+
+install_data('example.c', install_dir: readme_dir / 'conf')
 
 # A build folder holds full paths. This tells tools/with-des when the checkout has moved.
 configure_file(

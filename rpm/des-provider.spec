@@ -35,7 +35,6 @@ meson compile -C build
 
 %install
 meson install -C build --destdir %{buildroot}
-install -m 644 README.md CHANGELOG.md %{buildroot}%{_datadir}/doc/%{name}
 
 %if %{with check}
 %check
