@@ -1,16 +1,13 @@
 /* The module in $DES_MODULE, with the fault that $FAULT names. */
-#include <dlfcn.h>
 #include <signal.h>
 #include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include <openssl/core_dispatch.h>
 #include <openssl/core_names.h>
 #include <openssl/params.h>
 
+#include "../support/wrapper.h"
+
 enum { ROOM = 128 };
-typedef void (*function)(void);
 
 static OSSL_FUNC_provider_query_operation_fn *real_query;
 static OSSL_FUNC_cipher_cipher_fn *real_cipher;
@@ -49,19 +46,6 @@ static int wrong_mac(void *context, unsigned char *out, size_t *length, size_t r
 static int wrong_digest(void *context, unsigned char *out, size_t *length, size_t room)
 {
     return spoil(real_digest(context, out, length, room), out);
-}
-
-/* Points `*table` at a copy with one function replaced, and returns the old one. */
-static function replace(const OSSL_DISPATCH **table, OSSL_DISPATCH *copy, int id, function with)
-{
-    function old = NULL;
-    for (size_t i = 0; (copy[i] = (*table)[i]).function_id != 0; i++)
-        if (copy[i].function_id == id) {
-            old = copy[i].function;
-            copy[i].function = with;
-        }
-    *table = copy;
-    return old;
 }
 
 static const OSSL_ALGORITHM *query(void *provider, int operation, int *no_cache)
@@ -111,14 +95,11 @@ int OSSL_provider_init(const OSSL_CORE_HANDLE *handle, const OSSL_DISPATCH *core
                        const OSSL_DISPATCH **out, void **provider)
 {
     static OSSL_DISPATCH functions[3][ROOM];
-    OSSL_provider_init_fn *real_init;
-    void *found = dlsym(dlopen(getenv("DES_MODULE"), RTLD_NOW), "OSSL_provider_init");
-    memcpy(&real_init, &found, sizeof found);
     if (has_fault("crash"))
         raise(SIGKILL);
     if (has_fault("settings"))
         replace(&core, functions[2], OSSL_FUNC_CORE_GET_PARAMS, (function)no_settings);
-    if (!real_init(handle, core, out, provider))
+    if (!real_provider_init()(handle, core, out, provider))
         return 0;
     real_query = (OSSL_FUNC_provider_query_operation_fn *)replace(
         out, functions[0], OSSL_FUNC_PROVIDER_QUERY_OPERATION, (function)query);

@@ -53,4 +53,8 @@ listed 'bad magic number' des-provider run "${decrypt[@]}" -in notes.txt
 # With a fixed salt, since a wrong key leaves valid padding about one time in 256.
 theirs enc -des -md md5 -S "$iv" -pass pass:walnut -in notes.txt -out fixed.des 2>/dev/null
 listed 'bad decrypt' des-provider run "${decrypt[@]}" -S "$iv" -in fixed.des
+write_rc2=(openssl pkcs12 -export -in cert.pem -inkey key.pem -certpbe PBE-SHA1-RC2-40 -passout pass:walnut -out new.p12)
+listed 'RC2 encryption refused' des-provider run "${write_rc2[@]}"
+des-provider run "${write_rc2[@]}" -legacy
+OPENSSL_MODULES=$scratch listed 'unable to load provider legacy' des-provider run "${write_rc2[@]}" -legacy
 listed 'no cipher match' des-provider run node -e 'tls.createSecureContext({ciphers: "DES-CBC3-SHA"})'

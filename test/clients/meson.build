@@ -13,7 +13,8 @@ if get_option('b_sanitize').contains('address')
   client_env += {'DES_PRELOAD': runtime.stdout().strip()}
 endif
 example = executable('example', '../../conf/example.c', c_args: strict_warnings, dependencies: libcrypto, kwargs: test_program)
-client_test = {'depends': [module, programs['des-provider'], programs['des-provider-check'], example], 'suite': 'clients', 'timeout': 300}
+witness = shared_module('witness', 'witness.c', name_prefix: '', c_args: test_args, dependencies: [libcrypto, dependency('dl')], kwargs: test_program)
+client_test = {'depends': [module, programs['des-provider'], programs['des-provider-check'], example, witness], 'suite': 'clients', 'timeout': 300}
 build_folder = meson.project_build_root()
 
 # Each script, and its other suites.
@@ -27,10 +28,10 @@ on_each_backend = {
   'python': ['needs-python'],
   'ruby': ['needs-ruby'],
 }
-once = {'old-files': [], 'stand-in': ['needs-cryptography', 'needs-legacy-module']}
+once = {'old-files': [], 'who-serves': [], 'stand-in': ['needs-cryptography', 'needs-legacy-module']}
 if is_production_build
   once += {
-    'docs': ['needs-ssh-keygen', 'needs-paramiko'],
+    'docs': ['needs-cryptography-node-paramiko-php-ruby-ssh'],
     'errors': ['slow', 'needs-curl-node-openvpn-php-ruby-ssh'],
     'module': [],
     'servers': ['slow', 'needs-apache-curl-nginx-oscrypto'],
