@@ -1,7 +1,7 @@
 project(
   'des-provider',
   'c',
-  version: '1.3.0',
+  version: '1.4.0',
   license: 'Apache-2.0',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized', 'b_pie=true'],

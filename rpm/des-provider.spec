@@ -3,7 +3,7 @@
 %bcond_without check
 
 Name:           des-provider
-Version:        1.3.0
+Version:        1.4.0
 Release:        1%{?dist}
 Summary:        DES and Triple-DES for OpenSSL 3, for existing data and protocols
 License:        Apache-2.0
