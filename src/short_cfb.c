@@ -1,5 +1,7 @@
 #include "short_cfb.h"
 
+#include "barriers.h"
+
 /* Shifts in the segment that starts `offset` bits into a byte of ciphertext. */
 DES_INLINE uint64_t shift_in(uint64_t shift_register, unsigned width, uint8_t byte, unsigned offset)
 {
@@ -68,7 +70,8 @@ DES_INLINE void spend(struct des_job *job, unsigned width, const uint8_t *blocks
 #pragma GCC unroll 8
         for (unsigned offset = 0; offset < bits; offset += width, blocks += DES_BLOCK)
             byte ^= keystream(blocks, width, offset);
-        __asm__("" : "+r"(byte)); /* vectorised, this loop takes more stack than a short call has */
+        /* If this loop were vectorised, it would take more stack than a short call may use. */
+        DES_OPAQUE(byte);
         out[i] = byte;
     }
     job->in += length;

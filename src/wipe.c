@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "barriers.h"
 #include "kernel.h"
 
 /* Covers a register or two that the marker itself saves below its frame address. */
@@ -13,29 +14,33 @@ __attribute__((noinline)) void des_mark_stack(des_stack_mark *mark)
     *mark = here < *mark ? here : *mark;
 }
 
-/* Lest the compiler give a block a fixed place, drop it, or bound what is written to it. */
-DES_INLINE uintptr_t hidden(uintptr_t value)
+/*
+ * A pin (see barriers.h) at which the compiler must also assume that all memory is read. Otherwise
+ * it could remove the allocas or the memset below, or give an alloca a fixed size and place.
+ */
+DES_INLINE uintptr_t pin_with_memory(uintptr_t value)
 {
     __asm__ volatile("" : "+r"(value) : : "memory");
     return value;
 }
 
 /*
- * The work's frames lay below the first alloca. The second takes them into this function's own, and
- * the wipe spans both, with whatever padding is between.
+ * The first alloca finds the top of the stack that the work will use. After the work, a second one
+ * makes that stack part of this function's frame, so that it may be written. The wipe spans both,
+ * with any padding between them.
  */
 DES_CLEAR_REGISTERS("all-gpr")
 __attribute__((noinline, no_sanitize_address)) void
 des_run_and_wipe(const struct des_backend *backend, void (*work)(void *), void *argument,
                  des_stack_mark *mark)
 {
-    uintptr_t top = hidden((uintptr_t)__builtin_alloca(hidden(1)));
+    uintptr_t top = pin_with_memory((uintptr_t)__builtin_alloca(pin_with_memory(1)));
     *mark = top;
     work(argument);
     backend->wipe_registers();
 
-    char *bottom = __builtin_alloca(hidden(top - *mark));
-    __asm__("" : "+r"(bottom));
+    char *bottom = __builtin_alloca(pin_with_memory(top - *mark));
+    DES_OPAQUE(bottom); /* the memset runs past this block, which _FORTIFY_SOURCE must not see */
     memset(bottom, 0, top - (uintptr_t)bottom);
-    hidden((uintptr_t)bottom);
+    pin_with_memory((uintptr_t)bottom);
 }

@@ -89,23 +89,22 @@ DES_INLINE uint64_t block_to_word(struct block block)
  */
 DES_INLINE half feistel(half left, half right)
 {
-    const uint8_t *terms = loaded_at_each_use(sieve_terms);
+    const uint8_t *terms = pin_table(sieve_terms);
     const bytes *sieve = right.sieve;
     DES_UNROLL
     for (unsigned n = 0; n < SIEVES; n++)
-        left.sieve[n] = pin_bytes(left.sieve[n]);
+        left.sieve[n] = pin(left.sieve[n]);
 
-    bytes first_two = pin_bytes(sieve[0] & sieve[1]);
-    bytes place = pin_bytes(swap_sides(first_two & sieve[2]));
+    bytes first_two = pin(sieve[0] & sieve[1]);
+    bytes place = pin(swap_sides(first_two & sieve[2]));
 
     bytes sums[4]; /* by the product of sieves 0 and 1 that each has yet to take */
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)
-        sums[n] =
-            pin_bytes(xor_bytes_masked(load_bytes(terms + n * sizeof(bytes)),
+        sums[n] = pin(xor_bytes_masked(load_bytes(terms + n * sizeof(bytes)),
                                        load_bytes(terms + (n + 4) * sizeof(bytes)), sieve[2]));
-    bytes some = pin_bytes(xor_bytes_masked(sums[0], sums[1], sieve[0]));
-    bytes rest = pin_bytes(xor_bytes_masked(sums[2] & sieve[1], sums[3], first_two));
+    bytes some = pin(xor_bytes_masked(sums[0], sums[1], sieve[0]));
+    bytes rest = pin(xor_bytes_masked(sums[2] & sieve[1], sums[3], first_two));
     /* The comparison stands for the last XOR too. Written with ==, it gets that XOR back. */
     bytes made = (bytes)_mm256_cmpeq_epi8((lanes)(some & place), (lanes)(rest & place));
 

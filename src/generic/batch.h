@@ -6,6 +6,7 @@
 #ifndef DES_BATCH_H
 #define DES_BATCH_H
 
+#include "../barriers.h"
 #include "../short_cfb.h"
 #include "vector.h"
 
@@ -27,7 +28,7 @@ DES_INLINE void xor_few_blocks(uint8_t *out, const uint8_t *a, const uint8_t *b,
 #else
     while (length >= DES_BLOCK) {
         length -= DES_BLOCK;
-        __asm__("" : "+r"(length)); /* too few to vectorise, and GCC warns falsely when it does */
+        DES_OPAQUE(length); /* too few to vectorise, and GCC warns falsely when it does */
         store64(out + length, load64(a + length) ^ (b ? load64(b + length) : 0));
     }
 #endif

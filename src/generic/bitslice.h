@@ -99,7 +99,7 @@ DES_INLINE void apply(circuit_fn *circuit, unsigned box, struct round round)
 {
     unsigned in = 6 * box, out = 4 * box;
     if (!MANY_REGISTERS) /* then an input that two boxes share is best loaded twice */
-        __asm__ volatile("" : "+r"(round.right));
+        DES_PIN(round.right);
     circuit(sbox_input(round, in), sbox_input(round, in + 1), sbox_input(round, in + 2),
             sbox_input(round, in + 3), sbox_input(round, in + 4), sbox_input(round, in + 5),
             sbox_output(round, out), sbox_output(round, out + 1), sbox_output(round, out + 2),
@@ -143,7 +143,8 @@ __attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t w
     size_t mirror = backwards ? DES_ROUNDS - 1 : 0;
     for (size_t round = 0; round < DES_ROUNDS; round++) {
         const key_slice *key = sliced_key + key_rotations[round ^ mirror];
-        __asm__("" : "+r"(left), "+r"(right), "+r"(key)); /* three bases, and constant offsets */
+        /* Opaque, so that every address in the round is one of these three plus a constant. */
+        __asm__("" : "+r"(left), "+r"(right), "+r"(key));
         sliced_round(left, right, key, newest);
         slice *read = right;
         right = left;

@@ -5,6 +5,7 @@
 #include "../bits.h"
 
 typedef uint64_t vector __attribute__((vector_size(VECTOR_BYTES)));
+typedef uint8_t bytes __attribute__((vector_size(VECTOR_BYTES)));
 
 DES_INLINE vector load_vector(const void *memory)
 {

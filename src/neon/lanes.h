@@ -19,12 +19,6 @@ struct block {
     half left, right;
 };
 
-DES_INLINE lanes pin(lanes value)
-{
-    __asm__ volatile("" : "+w"(value));
-    return value;
-}
-
 DES_INLINE half pin_half(half value)
 {
     return (half){pin(value.count), {pin(value.selector[0]), pin(value.selector[1])}};
@@ -38,7 +32,7 @@ DES_INLINE bytes shuffle_bytes(bytes table, bytes indices)
 /* A select overwrites one of its operands, and a load replaces it more cheaply than a copy. */
 DES_INLINE piece select_piece(half right, unsigned colour)
 {
-    const uint16_t *table = (const void *)loaded_at_each_use(truth_quarters);
+    const uint16_t *table = (const void *)pin_table(truth_quarters);
     lanes quarter[4];
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)

@@ -7,6 +7,7 @@
 #ifndef DES_PORTABLE_ROUND_H
 #define DES_PORTABLE_ROUND_H
 
+#include "../barriers.h"
 #include "layout.h"
 
 #define ROUND_LOOP DES_UNROLL
@@ -38,22 +39,18 @@ DES_INLINE uint64_t block_to_word(struct block block)
     return final_permutation((uint64_t)contract(block.right) << 32 | contract(block.left));
 }
 
-/* Hides where a value came from. Compilers otherwise turn a tree of XORs into one long chain. */
-DES_INLINE half opaque(half value)
-{
-    __asm__("" : "+r"(value));
-    return value;
-}
-
-/* The bytes that are quickest to extract come first, and the slowest join the tree last. */
+/*
+ * The XORs form a tree, which compilers would turn into one long chain without the barriers. The
+ * bytes that are quickest to extract come first, and the slowest join the tree last.
+ */
 DES_INLINE half feistel(half left, half right)
 {
-    uint32_t low = (uint32_t)right, high = (uint32_t)opaque(right >> 32);
-    half a = opaque(opaque(opaque(left) ^ spe[0][low & 0xff]) ^ spe[7][right >> 56]);
-    half b = opaque(spe[3][low >> 24] ^ spe[1][low >> 8 & 0xff]);
-    half c = opaque(spe[2][low >> 16 & 0xff] ^ spe[4][high & 0xff]);
-    a = opaque(opaque(a ^ b) ^ spe[6][opaque(right >> 48) & 0xff]);
-    return a ^ opaque(c ^ spe[5][high >> 8 & 0xff]);
+    uint32_t low = (uint32_t)right, high = (uint32_t)opaque64(right >> 32);
+    half a = opaque64(opaque64(opaque64(left) ^ spe[0][low & 0xff]) ^ spe[7][right >> 56]);
+    half b = opaque64(spe[3][low >> 24] ^ spe[1][low >> 8 & 0xff]);
+    half c = opaque64(spe[2][low >> 16 & 0xff] ^ spe[4][high & 0xff]);
+    a = opaque64(opaque64(a ^ b) ^ spe[6][opaque64(right >> 48) & 0xff]);
+    return a ^ opaque64(c ^ spe[5][high >> 8 & 0xff]);
 }
 
 #endif

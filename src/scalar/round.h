@@ -8,6 +8,7 @@
 #ifndef DES_SCALAR_ROUND_H
 #define DES_SCALAR_ROUND_H
 
+#include "../barriers.h"
 #include "../portable/layout.h"
 
 #define ROUND_LOOP DES_KEEP_LOOP
@@ -54,13 +55,6 @@ DES_INLINE uint64_t block_to_word(struct block block)
     return final_permutation((uint64_t)half_to_word(block.right) << 32 | half_to_word(block.left));
 }
 
-/* Hides where a value came from, so that the compiler cannot rewrite what is done with it. */
-DES_INLINE uint32_t opaque(uint32_t value)
-{
-    __asm__("" : "+r"(value));
-    return value;
-}
-
 /* look_up gives a word with the answer in its place, and other bits around it. */
 #if UINTPTR_MAX > UINT32_MAX
 #define TRUTHS whole_truths
@@ -76,23 +70,23 @@ DES_INLINE uint32_t look_up(uint64_t truth, uint32_t input)
 DES_INLINE uint32_t look_up(uint64_t truth, uint32_t input)
 {
     uint32_t lower = (uint32_t)truth, difference = (uint32_t)(truth >> 32);
-    return rotate_right32(lower ^ (difference & opaque(0 - (input >> 5 & 1))), input);
+    return rotate_right32(lower ^ (difference & opaque32(0 - (input >> 5 & 1))), input);
 }
 #endif
 
 DES_INLINE half feistel(half left, half right)
 {
-    const uint64_t *truth = TRUTHS;
-    __asm__ volatile("" : "+r"(truth)); /* as constants in the code, they are slower to fetch */
-    uint32_t sums[2] = {0, 0};          /* two short chains, rather than one long one */
+    /* Loading the tables is faster than having them as constants in the instructions. */
+    const uint64_t *truth = pin_address(TRUTHS);
+    uint32_t sums[2] = {0, 0}; /* two short chains, rather than one long one */
     DES_UNROLL
     for (unsigned byte = 0; byte < 8; byte++) {
         uint32_t input = (byte < 4 ? right.low : right.high) >> byte % 4 * 8;
         DES_UNROLL
         for (unsigned n = 4 * byte; n < 4 * byte + 4; n++)
-            sums[n % 2] = opaque(sums[n % 2] | (look_up(truth[n], input) & output_masks[n]));
+            sums[n % 2] = opaque32(sums[n % 2] | (look_up(truth[n], input) & output_masks[n]));
     }
-    left = (half){opaque(left.low), opaque(left.high)};
+    left = (half){opaque32(left.low), opaque32(left.high)};
     return half_xor(left, half_from_word(sums[0] | sums[1]));
 }
 

@@ -37,19 +37,12 @@ typedef const uint16_t *piece;
 DES_INLINE piece select_piece(half right, unsigned colour)
 {
     (void)right;
-    return (piece)loaded_at_each_use(quarter_terms) + 4 * BOXES * colour;
+    return (piece)pin_table(quarter_terms) + 4 * BOXES * colour;
 }
 
 DES_INLINE lanes sum_two_terms(piece terms, lanes selector)
 {
     return pin(load_lanes(terms + BOXES) & selector) ^ load_lanes(terms);
-}
-
-/* Its argument, which the compiler may share and move, but not take apart. */
-DES_INLINE lanes whole(lanes value)
-{
-    __asm__("" : "+x"(value));
-    return value;
 }
 
 DES_INLINE lanes look_up(piece terms, half right, unsigned colour)
@@ -59,7 +52,7 @@ DES_INLINE lanes look_up(piece terms, half right, unsigned colour)
     lanes some = sum_two_terms(terms, right.selector[0]);
     lanes rest = sum_two_terms(terms + 2 * BOXES, right.selector[0]);
     /* The comparison stands for the last XOR too. */
-    lanes mask = pin(_mm_cmpeq_epi16(some & bit, rest & whole(bit & right.selector[1])));
+    lanes mask = pin(_mm_cmpeq_epi16(some & bit, rest & opaque(bit & right.selector[1])));
     return colour >= 2 ? mask : _mm_and_si128(mask, load_lanes(colour_weights[colour]));
 }
 

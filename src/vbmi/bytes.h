@@ -6,17 +6,6 @@
 
 #define SBOX_BYTES sbox_bytes
 
-typedef bytes lanes;
-
-/* With registers to spare, GCC finds a good order unaided, and a pin would cost it copies. */
-DES_INLINE lanes pin(lanes value)
-{
-#ifdef __clang__
-    __asm__ volatile("" : "+v"(value));
-#endif
-    return value;
-}
-
 DES_INLINE bytes substitute(const uint8_t *table, unsigned boxes, bytes inputs)
 {
     (void)boxes;
@@ -32,7 +21,7 @@ DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
     left ^= step;
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)
-        left = pin(xor_bytes_masked(left, terms[n], every_byte(masks[n])));
+        left = pin_bytewise(xor_bytes_masked(left, terms[n], every_byte(masks[n])));
     return left;
 }
 

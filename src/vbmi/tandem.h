@@ -19,19 +19,15 @@ DES_INLINE void copy_boxes(bytes to[BOXES], const bytes from[BOXES])
         to[box] = from[box];
 }
 
-/* Has a step's bytes loaded anew, and not kept in registers from one batch for the other. */
-DES_INLINE const uint64_t *in_memory(const uint64_t *step)
-{
-    __asm__ volatile("" : "+r"(step));
-    return step;
-}
-
-/* Ends a round and starts the next. */
+/*
+ * Ends a round and starts the next. The step's address is pinned, so that its bytes do not stay in
+ * registers from one batch's turn to the other's.
+ */
 DES_INLINE void take_turn(bytes left[BOXES], bytes made[BOXES], const uint64_t *step)
 {
     bytes boxes[BOXES];
     copy_boxes(boxes, left);
-    xor_boxes(boxes, made, in_memory(step));
+    xor_boxes(boxes, made, pin_address(step));
     copy_boxes(left, boxes);
     look_up_boxes(made, boxes);
 }
@@ -49,14 +45,15 @@ DES_INLINE void tandem_stage(bytes *left, bytes *right, struct steps steps, uint
     for (size_t n = 0; n < 2; n++) {
         bytes boxes[BOXES];
         copy_boxes(boxes, right + 2 * BOXES * n);
-        step_boxes(boxes, in_memory(owed));
+        step_boxes(boxes, pin_address(owed));
         copy_boxes(right + 2 * BOXES * n, boxes);
         look_up_boxes(made[n], boxes);
     }
     DES_KEEP_LOOP
     for (unsigned round = 0; round < DES_ROUNDS; round++) {
         step += steps.stride;
-        __asm__("" : "+r"(left), "+r"(right)); /* lest the compiler try to hold them too */
+        /* Opaque, or the compiler would try to keep the blocks in registers too. */
+        __asm__("" : "+r"(left), "+r"(right));
         take_turn(left, made[0], step);
         take_turn(left + 2 * BOXES, made[1], step);
         bytes *written = left;
@@ -89,7 +86,7 @@ DES_OWN_FRAME void tandem_kernel(struct des_job *job, size_t blocks)
             bytes swapped[2 * BOXES]; /* by an odd number of stages */
             copy_boxes(swapped, boxes + 2 * BOXES * n + BOXES);
             copy_boxes(swapped + BOXES, boxes + 2 * BOXES * n);
-            step_boxes(swapped + BOXES, in_memory(&owed));
+            step_boxes(swapped + BOXES, pin_address(&owed));
             store_boxes(batch.out + BYTES * n, swapped);
         }
         end_batch(job, batch.out, count);

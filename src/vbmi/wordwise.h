@@ -55,14 +55,7 @@ DES_INLINE vector blocks_from_halves(struct halves halves)
     return join_places(windows, 8);
 }
 
-/* Keeps instructions in the order written, in which a round takes a cycle less. */
-DES_INLINE vector in_turn(vector value)
-{
-    __asm__ volatile("" : "+v"(value));
-    return value;
-}
-
-/* left ^ E(P(S(right))) */
+/* left ^ E(P(S(right))). In the order that the pins keep, a round takes a cycle less. */
 DES_INLINE vector wordwise_round(vector left, vector right)
 {
     vector made[2];
@@ -74,11 +67,11 @@ DES_INLINE vector wordwise_round(vector left, vector right)
                                                    (__m512i)load_bytes(pair_nibbles[2 * n + 1]));
     DES_UNROLL
     for (unsigned pair = 0; pair < 4; pair++)
-        bits[pair] = in_turn((vector)windows_on(made[pair / 2], every_word(pair_windows[pair])));
+        bits[pair] = pin((vector)windows_on(made[pair / 2], every_word(pair_windows[pair])));
     DES_UNROLL
     for (unsigned pair = 0; pair < 4; pair += 2) {
         vector both = TERNARY(bits[pair], bits[pair + 1], every_word(pair_slots[pair]), CHOOSE);
-        left = in_turn(
+        left = pin(
             TERNARY(left, both, every_word(pair_slots[pair] | pair_slots[pair + 1]), XOR_MASKED));
     }
     return left;

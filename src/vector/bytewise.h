@@ -88,10 +88,10 @@ DES_INLINE void step_boxes(bytes boxes[BOXES], const uint64_t *step)
 /* S, the first part of a round. */
 DES_INLINE void look_up_boxes(bytes made[BOXES], const bytes right[BOXES])
 {
-    const uint8_t *table = loaded_at_each_use(SBOX_BYTES);
+    const uint8_t *table = pin_table(SBOX_BYTES);
     DES_UNROLL
     for (unsigned box = 0; box < BOXES; box++, table += sizeof SBOX_BYTES[0])
-        made[box] = (bytes)pin((lanes)substitute(table, 1, right[box]));
+        made[box] = pin_bytewise(substitute(table, 1, right[box]));
 }
 
 /* And the rest: P, E, and the XOR. */

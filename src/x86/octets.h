@@ -37,7 +37,7 @@ DES_INLINE bytes own_nibbles(bytes both)
 
 DES_INLINE void step_groups(bytes groups[GROUPS], const uint64_t *step)
 {
-    const uint8_t *numbers = loaded_at_each_use(box_numbers);
+    const uint8_t *numbers = pin_table(box_numbers);
     DES_UNROLL
     for (unsigned group = 0; group < GROUPS; group++)
         groups[group] ^= shuffle_bytes((bytes)((vector){0} + *step),
@@ -46,8 +46,8 @@ DES_INLINE void step_groups(bytes groups[GROUPS], const uint64_t *step)
 
 DES_INLINE void octets_round(bytes left[GROUPS], const bytes right[GROUPS], const uint64_t *step)
 {
-    const uint8_t *tables = loaded_at_each_use(WORDS == 4 ? nibble_steps_4 : nibble_steps_2);
-    const uint8_t *masks = loaded_at_each_use(octet_masks);
+    const uint8_t *tables = pin_table(WORDS == 4 ? nibble_steps_4 : nibble_steps_2);
+    const uint8_t *masks = pin_table(octet_masks);
     bytes made[GROUPS];
     step_groups(left, step);
     DES_UNROLL
@@ -65,7 +65,7 @@ DES_INLINE void octets_round(bytes left[GROUPS], const bytes right[GROUPS], cons
             unsigned apart = (source ^ group) * WORDS + distance; /* the XOR of the two boxes */
             bytes mask = load_bytes(masks + (apart * GROUPS + group) * sizeof(bytes));
             if (apart != 0) /* no box feeds itself */
-                sums[n % 2] = pin_bytes(
+                sums[n % 2] = pin(
                     xor_bytes_masked(sums[n % 2], exchange_words(made[source], distance), mask));
         }
         left[group] = sums[0] ^ sums[1];

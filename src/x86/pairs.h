@@ -18,15 +18,15 @@ DES_INLINE void step_pairs(bytes pairs[PAIRS], const uint64_t *step)
     DES_UNROLL
     for (unsigned pair = 0; pair < PAIRS; pair++) {
         vector indices = (vector){0, 0, ones, ones} + 2 * pair * ones;
-        __asm__("" : "+v"(indices)); /* compilers find slower ways to the same bytes */
+        /* Given constant indices, compilers replace the shuffle with something slower. */
+        indices = opaque(indices);
         pairs[pair] ^= shuffle_bytes((bytes)((vector){0} + *step), (bytes)indices);
     }
 }
 
 DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const uint64_t *step)
 {
-    const uint8_t *tables = loaded_at_each_use(sbox_pair_steps),
-                  *masks = loaded_at_each_use(pair_masks);
+    const uint8_t *tables = pin_table(sbox_pair_steps), *masks = pin_table(pair_masks);
     bytes made[PAIRS];
     step_pairs(left, step);
     DES_UNROLL
@@ -41,7 +41,7 @@ DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const u
             bytes offered = source % 2 ? swap_sides(made[source / 2]) : made[source / 2];
             bytes mask = load_bytes(masks + (pair * BOXES + source) * sizeof(bytes));
             if (source != 2 * pair) /* no box feeds itself */
-                sums[source % 2] = pin_bytes(xor_bytes_masked(sums[source % 2], offered, mask));
+                sums[source % 2] = pin(xor_bytes_masked(sums[source % 2], offered, mask));
         }
         left[pair] = sums[0] ^ sums[1];
     }

@@ -54,18 +54,6 @@ DES_INLINE uint32_t sign_bits(bytes value)
 
 #endif
 
-/* Its argument, which the compiler must compute just there. */
-DES_INLINE lanes pin(lanes value)
-{
-    __asm__ volatile("" : "+v"(value));
-    return value;
-}
-
-DES_INLINE bytes pin_bytes(bytes value)
-{
-    return (bytes)pin((lanes)value);
-}
-
 /* FP, as in vector/pick.h: a byte tests each bit of the result. Each side has all 16 boxes. */
 DES_INLINE uint64_t word_from_boxes(bytes boxes)
 {
