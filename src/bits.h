@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* GCC warns of how it would pass vectors without SSE, but no function that takes one is called. */
+/* Without SSE, GCC warns about passing vectors to functions. All such functions are inlined. */
 #if defined(__i386__) && !defined(__clang__)
 #pragma GCC diagnostic ignored "-Wpsabi"
 #endif
@@ -13,20 +13,20 @@
 /* For kernel code that is only fast once its constant arguments and tables are folded in. */
 #define DES_INLINE static inline __attribute__((always_inline))
 
-/* Before a loop whose count is a constant, if only once it is inlined. */
+/* Unrolls the next loop fully. Its count must be a constant once the function is inlined. */
 #ifdef __clang__
 #define DES_UNROLL _Pragma("clang loop unroll(full)")
 #else
 #define DES_UNROLL _Pragma("GCC unroll 32")
 #endif
 
-/* Before a loop whose body should stay small enough for the cache of decoded instructions. */
+/* Keeps the next loop rolled up, so that it fits the CPU's cache of decoded instructions. */
 #define DES_KEEP_LOOP _Pragma("GCC unroll 1")
 
 /* For functions whose frames are large, or must lie where they will be wiped (see wipe.h). */
 #define DES_OWN_FRAME static __attribute__((noinline))
 
-/* Has a function zero registers as it returns. */
+/* Makes a function zero registers as it returns. */
 #if __has_attribute(zero_call_used_regs)
 #define DES_CLEAR_REGISTERS(which) __attribute__((zero_call_used_regs(which)))
 #else

@@ -16,7 +16,10 @@ static bool has_all(unsigned bits, unsigned wanted)
 enum des_cpu_tier des_cpu_tier(void)
 {
     unsigned eax, ebx, ecx, edx, xcr0;
-    /* A hypervisor traps each CPUID, so none asks for the highest leaf: XSAVE's own is 13. */
+    /*
+     * CPUID is slow in a virtual machine, so we do not ask which leaves exist. Leaf 7 is read only
+     * on a CPU with XSAVE, and such a CPU has leaves up to at least 13.
+     */
     __cpuid(1, eax, ebx, ecx, edx);
     if (!has_all(ecx, bit_SSSE3))
         return CPU_BASELINE;

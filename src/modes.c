@@ -5,22 +5,21 @@
 #include "short_cfb.h"
 
 /* All the whole batches, and the remainder too if a batch is the quickest way through it. */
-DES_INLINE size_t share(const struct des_wide_kernel *kernel, const struct des_job *job,
-                        size_t blocks)
+DES_INLINE size_t blocks_for_kernel(const struct des_wide_kernel *kernel, const struct des_job *job,
+                                    size_t blocks)
 {
     if (kernel->batch > SHORT_CALL_BATCH && is_short_call(job))
         return 0;
     size_t remainder = blocks & (kernel->batch - 1);
-    size_t break_even = kernel->break_even[job->key->stages > 1];
-    return remainder < break_even ? blocks - remainder : blocks;
+    return remainder < kernel->break_even ? blocks - remainder : blocks;
 }
 
-/* Gives the wide kernels what pays, and returns how many blocks are left. */
+/* Runs each wide kernel on the blocks that it does fastest, and returns how many are left. */
 DES_INLINE size_t run_wide(struct des_job *job, size_t blocks)
 {
     const struct des_backend *backend = job->key->backend;
     for (size_t i = 0; blocks > 1 && i < backend->wide_count; i++) {
-        size_t taken = share(&backend->wide[i], job, blocks);
+        size_t taken = blocks_for_kernel(&backend->wide[i], job, blocks);
         if (taken > 0)
             backend->wide[i].run(job, taken);
         blocks -= taken;
@@ -72,8 +71,8 @@ DES_OWN_FRAME void whitened_cbc(struct des_job *job)
     whiten(job->chain, job->chain, DES_BLOCK, key->output_whitening);
 }
 
-/* Spends keystream left in the chain. CFB puts the ciphertext in its place. */
-DES_INLINE void spend_keystream(struct des_job *job, size_t length)
+/* XORs the input with the unused keystream in the chain. CFB puts the ciphertext in its place. */
+DES_INLINE void xor_keystream(struct des_job *job, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
         uint8_t byte = *job->in++, *keystream = &job->chain[*job->used + i];
@@ -92,12 +91,12 @@ DES_OWN_FRAME void stream(struct des_job *job)
     size_t head = at_most(job->length, -*job->used % DES_BLOCK);
     size_t blocks = (job->length - head) / DES_BLOCK, tail = (job->length - head) % DES_BLOCK;
 
-    spend_keystream(job, head);
+    xor_keystream(job, head);
     if (blocks > 0)
         whole_blocks(job, blocks);
     if (tail > 0) {
         encipher_in_place(job, job->chain, 1);
-        spend_keystream(job, tail);
+        xor_keystream(job, tail);
     }
 }
 

@@ -60,8 +60,8 @@ __attribute__((noinline)) void des_short_cfb_registers(struct des_job *job, uint
         list_registers(job->chain, 1, blocks, job->in, 1, (unsigned)segments);
 }
 
-DES_INLINE void spend(struct des_job *job, unsigned width, const uint8_t *blocks, size_t length,
-                      unsigned bits)
+DES_INLINE void xor_segments(struct des_job *job, unsigned width, const uint8_t *blocks,
+                             size_t length, unsigned bits)
 {
     const uint8_t *in = job->in;
     uint8_t *out = job->out;
@@ -78,16 +78,16 @@ DES_INLINE void spend(struct des_job *job, unsigned width, const uint8_t *blocks
     job->out += length;
 }
 
-__attribute__((noinline)) void des_short_cfb_spend(struct des_job *job, const uint8_t *blocks,
-                                                   size_t segments)
+__attribute__((noinline)) void des_short_cfb_xor(struct des_job *job, const uint8_t *blocks,
+                                                 size_t segments)
 {
     des_mark_stack(&job->mark);
     if (job->mode == DES_CFB8)
-        spend(job, 8, blocks, segments, 8);
+        xor_segments(job, 8, blocks, segments, 8);
     else if (segments >= 8)
-        spend(job, 1, blocks, segments / 8, 8);
+        xor_segments(job, 1, blocks, segments / 8, 8);
     else
-        spend(job, 1, blocks, 1, (unsigned)segments);
+        xor_segments(job, 1, blocks, 1, (unsigned)segments);
 }
 
 __attribute__((noinline)) void des_short_cfb_decrypt(struct des_job *job, size_t segments)
@@ -98,6 +98,6 @@ __attribute__((noinline)) void des_short_cfb_decrypt(struct des_job *job, size_t
         count = at_most(segments, AT_ONCE);
         des_short_cfb_registers(job, blocks, count);
         encipher_in_place(job, blocks, count);
-        des_short_cfb_spend(job, blocks, count);
+        des_short_cfb_xor(job, blocks, count);
     }
 }

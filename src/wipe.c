@@ -5,7 +5,7 @@
 #include "barriers.h"
 #include "kernel.h"
 
-/* Covers a register or two that the marker itself saves below its frame address. */
+/* des_mark_stack may itself save a register or two below its frame address. This covers them. */
 enum { MARKER_FRAME = 32 };
 
 __attribute__((noinline)) void des_mark_stack(des_stack_mark *mark)

@@ -15,7 +15,10 @@ struct des_backend;
 /* The lowest address of the stack that has been in use. */
 typedef uintptr_t des_stack_mark;
 
-/* Lowers the mark past the caller's whole frame. A function that calls has no red zone. */
+/*
+ * Lowers the mark to below the caller's whole frame. Making this call also stops the caller from
+ * using the red zone, the bytes below the stack pointer.
+ */
 void des_mark_stack(des_stack_mark *mark);
 
 /* Calls `work`, then wipes the back end's registers, and the stack down to the mark. */

@@ -24,7 +24,7 @@ enum des_mode {
 /* Where a message has got to. It starts as the IV, with nothing used. */
 struct des_chain {
     uint8_t block[DES_BLOCK];
-    unsigned used; /* CFB64 and OFB: how many bytes of `block` are spent, from 0 to 7 */
+    unsigned used; /* CFB64 and OFB: how many bytes of `block` are used up, from 0 to 7 */
 };
 
 /* Continues a message. `out` is either `in` itself or does not overlap it. */

@@ -1,6 +1,7 @@
 /*
  * The serial round of AVX2, for generic/serial.h. It has the slots and colours of vector/round.h,
- * but no shift by a count and no permutation of a whole vector, which are slow on AMD's CPUs.
+ * but no shift by a count and no permutation of a whole vector, which are slow on AMD's CPUs
+ * without AVX-512.
  *
  * Think of a byte as eight *places*, one for each value of three input bits. Each of those bits is
  * kept as a *sieve*, which is open at the four places that agree with it:
@@ -35,7 +36,7 @@ struct block {
     half left, right;
 };
 
-/* Masks become sieves with this. */
+/* XOR with this turns a mask of all zeros or all ones into the sieve for that bit. */
 #define HALF_BIAS ((half){{every_byte(0x55), every_byte(0x33), every_byte(0x0f)}})
 
 DES_INLINE half half_xor(half a, half b)
@@ -85,7 +86,8 @@ DES_INLINE uint64_t block_to_word(struct block block)
 
 /*
  * left ^ E(P(S(right))). The pins put the swap first, as it is the longest wait, and keep compilers
- * from turning the short sums into one long one.
+ * from turning the short sums into one long one. The speed depends on the order of these
+ * instructions, so measure any change with both GCC and Clang.
  */
 DES_INLINE half feistel(half left, half right)
 {
@@ -98,14 +100,15 @@ DES_INLINE half feistel(half left, half right)
     bytes first_two = pin(sieve[0] & sieve[1]);
     bytes place = pin(swap_sides(first_two & sieve[2]));
 
-    bytes sums[4]; /* by the product of sieves 0 and 1 that each has yet to take */
+    /* sums[n] has yet to be ANDed with sieve 0 if n has bit 0, and with sieve 1 if it has bit 1. */
+    bytes sums[4];
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)
         sums[n] = pin(xor_bytes_masked(load_bytes(terms + n * sizeof(bytes)),
                                        load_bytes(terms + (n + 4) * sizeof(bytes)), sieve[2]));
     bytes some = pin(xor_bytes_masked(sums[0], sums[1], sieve[0]));
     bytes rest = pin(xor_bytes_masked(sums[2] & sieve[1], sums[3], first_two));
-    /* The comparison stands for the last XOR too. Written with ==, it gets that XOR back. */
+    /* Comparing the sums saves XORing them. Given ==, compilers would bring the XOR back. */
     bytes made = (bytes)_mm256_cmpeq_epi8((lanes)(some & place), (lanes)(rest & place));
 
     DES_UNROLL

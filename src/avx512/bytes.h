@@ -5,7 +5,7 @@
 #include "../x86/substitute.h"
 #include "merge.h"
 
-/* The weight is pinned to a register: a secret mask on an operand in memory could time its load. */
+/* The weight is pinned to a register, as the time of a load under a secret mask could leak it. */
 DES_INLINE bytes add_where_set(bytes sum, bytes from, bytes masks, unsigned weight)
 {
     __mmask32 set = _mm256_test_epi8_mask((__m256i)from, (__m256i)masks);
@@ -13,7 +13,10 @@ DES_INLINE bytes add_where_set(bytes sum, bytes from, bytes masks, unsigned weig
                                        pin((lanes)every_byte(weight)));
 }
 
-/* The two boxes on a boundary share the work of merging its two bits. Tables end at slot 5. */
+/*
+ * Slots 0 and 1, and slots 2 and 3, are each shared with a neighbouring box, so the compiler merges
+ * each pair once for both boxes. Bits 6 and 7 are 0 in the tables, and so need no mask.
+ */
 DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
 {
     bytes all = merge(bits[4], bits[5], 16);

@@ -2,6 +2,9 @@
  * The steps of vector/round.h in AVX-512: a lane of 32 bits for each box. Slots 0 to 4 are the
  * count, and slot 5, kept in a sign bit, selects one half of a truth table. A rotation brings the
  * bit straight to its slot, with other bits around it that the XOR masks off.
+ *
+ * The round of avx2/sieve.h is not used here: even with vpternlog its chain of instructions is
+ * longer, which makes it slower on Zen 4 and Zen 5.
  */
 #ifndef DES_AVX512_LANES_H
 #define DES_AVX512_LANES_H
@@ -94,7 +97,10 @@ DES_INLINE lanes xor_masked(lanes sum, lanes bits, int mask)
     return _mm256_ternarylogic_epi32(sum, bits, _mm256_set1_epi32(mask), XOR_MASKED);
 }
 
-/* A blend is one step to the other way's two, but Intel's CPUs spend twice the work on it. */
+/*
+ * A blend is one instruction where a shift and a select are two, but Intel's CPUs spend twice the
+ * work on it. So only the two most urgent colours use it.
+ */
 DES_INLINE piece select_piece(half right, unsigned colour)
 {
     lanes low = load_lanes(rotated_truths[2 * colour]);

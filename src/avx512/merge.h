@@ -2,9 +2,8 @@
 #ifndef DES_AVX512_MERGE_H
 #define DES_AVX512_MERGE_H
 
-#include "ternary.h"
-
 #include "../vector/slots.h"
+#include "ternary.h"
 
 /* The masked bits of each byte from `a`, and the rest from `b`. */
 DES_INLINE bytes merge(bytes a, bytes b, unsigned mask)

@@ -2,6 +2,11 @@
 #ifndef DES_AVX512_TERNARY_H
 #define DES_AVX512_TERNARY_H
 
+/* In the wrong order the kernels would still compile, but with the slower gates. */
+#if !defined(VECTOR_BYTES) || defined(DES_TRANSPOSE_H)
+#error "Include this file after VECTOR_BYTES is defined, and before the kernels"
+#endif
+
 #include <immintrin.h>
 
 enum {

@@ -2,7 +2,6 @@
 #define VECTOR_BYTES 64
 
 #include "shared.h"
-
 #include "ternary.h"
 
 typedef int32_t key_slice;

@@ -15,7 +15,7 @@ static unsigned box_in_byte(unsigned byte)
     return byte < 4 ? 7 - 2 * byte : 14 - 2 * byte;
 }
 
-/* Where IP leaves that bit: L is the low half of the word and R the high half. */
+/* Where IP leaves a block's bit `number`: L is the low half of the word and R the high half. */
 static unsigned permuted_position(unsigned number)
 {
     unsigned i = 0;

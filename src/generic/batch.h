@@ -1,7 +1,6 @@
 /*
  * Takes a wide kernel's batches out of a job, and puts the results back. The kernel sees only whole
- * batches of independent blocks, whatever the mode and the length. The including back end defines
- * VECTOR_BYTES.
+ * batches of independent blocks, whatever the mode and the length.
  */
 #ifndef DES_BATCH_H
 #define DES_BATCH_H
@@ -9,6 +8,10 @@
 #include "../barriers.h"
 #include "../short_cfb.h"
 #include "vector.h"
+
+#if VECTOR_BYTES == 64
+#include <immintrin.h>
+#endif
 
 /* Where the kernel reads a batch and where it writes it: the job's memory, or its own buffer. */
 struct batch {
@@ -52,7 +55,7 @@ DES_INLINE struct batch begin_batch(struct des_job *job, uint8_t *buffer, size_t
                                     size_t capacity)
 {
     size_t length = blocks * DES_BLOCK;
-    /* Any bytes would do for the blocks that a batch lacks, but a host's Valgrind would object. */
+    /* Zero the unused blocks, or Valgrind would report uninitialised bytes in the host program. */
     for (size_t at = length / sizeof(vector) * sizeof(vector); at < capacity * DES_BLOCK;
          at += sizeof(vector))
         store_vector(buffer + at, (vector){0});
@@ -73,7 +76,7 @@ DES_INLINE struct batch begin_batch(struct des_job *job, uint8_t *buffer, size_t
 DES_INLINE void end_batch(struct des_job *job, const uint8_t *result, size_t blocks)
 {
     if (job->mode == DES_CFB8 || job->mode == DES_CFB1) {
-        des_short_cfb_spend(job, result, blocks);
+        des_short_cfb_xor(job, result, blocks);
         return;
     }
     size_t length = blocks * DES_BLOCK;

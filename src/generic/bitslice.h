@@ -1,12 +1,13 @@
 /*
  * The bitsliced kernel: one block to each bit of a vector, and S-boxes as circuits of logic gates.
- * It is constant-time by construction. The including back end defines
+ * It is constant-time by construction. IP, E, P, FP and the key schedule all come down to which
+ * slice a gate reads or writes.
+ *
+ * Before this file, the back end defines
  *
  *     VECTOR_BYTES   the width of its registers
  *     key_slice      a key bit spread over a word: int32_t where loads can broadcast, else a vector
- *     TERNARY        only if it has gates of three operands (see avx512/ternary.h)
- *
- * IP, E, P, FP and the key schedule all come down to which slice a gate reads or writes.
+ *     TERNARY        only if it has gates of three operands, by including avx512/ternary.h
  */
 #ifndef DES_BITSLICE_H
 #define DES_BITSLICE_H
@@ -63,10 +64,11 @@ DES_INLINE unsigned slice_of_output(unsigned output)
 }
 
 /*
- * A round can hardly start before the last results of the one before are in, and through memory
- * they take ten cycles longer. So, given room, S6 to S8 hand theirs on to S1 to S5 in registers.
+ * A round soon needs the last outputs of the round before, and they take ten cycles longer to
+ * arrive through memory. So if there are enough registers, the outputs of S6 to S8 stay in them,
+ * for S1 to S5 of the next round.
  */
-DES_INLINE bool hands_on(unsigned box)
+DES_INLINE bool stays_in_registers(unsigned box)
 {
     return MANY_REGISTERS && box >= 5;
 }
@@ -76,14 +78,14 @@ struct round {
     slice *left;
     const slice *right;
     const key_slice *key;
-    slice *newest; /* by output, those that are handed on */
+    slice *newest; /* by output, those that stay in registers */
 };
 
 DES_INLINE slice sbox_input(struct round round, unsigned n)
 {
     unsigned origin = e_origins[n];
-    bool in_hand = hands_on(origin / 4) && !hands_on(n / 6);
-    return (in_hand ? round.newest[origin] : round.right[slice_of_output(origin)]) ^
+    bool in_register = stays_in_registers(origin / 4) && !stays_in_registers(n / 6);
+    return (in_register ? round.newest[origin] : round.right[slice_of_output(origin)]) ^
            round.key[pc2_slices[n]];
 }
 
@@ -98,7 +100,7 @@ typedef void circuit_fn(slice, slice, slice, slice, slice, slice, slice *, slice
 DES_INLINE void apply(circuit_fn *circuit, unsigned box, struct round round)
 {
     unsigned in = 6 * box, out = 4 * box;
-    if (!MANY_REGISTERS) /* then an input that two boxes share is best loaded twice */
+    if (!MANY_REGISTERS) /* reload an input that two boxes share, rather than keep it */
         DES_PIN(round.right);
     circuit(sbox_input(round, in), sbox_input(round, in + 1), sbox_input(round, in + 2),
             sbox_input(round, in + 3), sbox_input(round, in + 4), sbox_input(round, in + 5),
@@ -106,7 +108,7 @@ DES_INLINE void apply(circuit_fn *circuit, unsigned box, struct round round)
             sbox_output(round, out + 3));
     DES_UNROLL
     for (unsigned n = 0; n < 4; n++)
-        if (hands_on(box))
+        if (stays_in_registers(box))
             round.newest[out + n] = *sbox_output(round, out + n);
 }
 
@@ -137,13 +139,13 @@ __attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t w
     slice newest[32];
     DES_UNROLL
     for (unsigned output = 0; output < 32; output++)
-        if (hands_on(output / 4))
+        if (stays_in_registers(output / 4))
             newest[output] = right[slice_of_output(output)];
 
     size_t mirror = backwards ? DES_ROUNDS - 1 : 0;
     for (size_t round = 0; round < DES_ROUNDS; round++) {
         const key_slice *key = sliced_key + key_rotations[round ^ mirror];
-        /* Opaque, so that every address in the round is one of these three plus a constant. */
+        /* DES_OPAQUE, so that every address in the round is one of these three plus a constant. */
         __asm__("" : "+r"(left), "+r"(right), "+r"(key));
         sliced_round(left, right, key, newest);
         slice *read = right;
@@ -154,7 +156,7 @@ __attribute__((flatten)) DES_OWN_FRAME void sliced_stage(slice *slices, size_t w
 
 DES_OWN_FRAME void bitsliced_kernel(struct des_job *job, size_t blocks)
 {
-    /* With room for only one stage's key, each is sliced whenever it comes round. */
+    /* Where the stack has room for only one stage's key, each batch slices the keys again. */
     const struct des_key *key = job->key;
     size_t stride = LARGE_FRAMES || is_short_call(job) ? 0 : SLICED_KEY;
     key_slice *sliced_keys = __builtin_alloca_with_align(

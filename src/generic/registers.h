@@ -1,7 +1,7 @@
 /*
- * Wipes every vector register that the including file's flags let the compiler use: a packager's
- * may go beyond the back end's own. Those that a function must preserve, as on Windows and ARM, get
- * the host's values back.
+ * Wipes every vector register that the compiler may have used. That depends on the including file's
+ * flags, to which a packager may have added. On Windows and ARM a function must preserve some of
+ * these registers, so the compiler then restores the caller's values, which are no secret of ours.
  */
 #ifndef DES_REGISTERS_H
 #define DES_REGISTERS_H

@@ -11,14 +11,17 @@
 
 #include "transpose.h"
 
-/* Its words are those of a key bit's broadcast. A change of type would cost GCC copies. */
+/*
+ * The elements are int32_t because key bits are broadcast as int32_t (see key_slice in bitslice.h).
+ * If the two types differed, GCC would copy registers to convert between them.
+ */
 typedef int32_t slice __attribute__((vector_size(VECTOR_BYTES)));
 
 enum { SLICES = 64, SLICE_BATCH = 8 * VECTOR_BYTES };
 
 /*
- * Half of the work: the bits within bytes. Slices 2n and 2n + 1 belong to L and R, so reading them
- * `crosswise` (1 or 0) is the exchange of halves that ends DES.
+ * Half of the transposition: the bits within bytes. Slices 2n and 2n + 1 belong to L and R. If
+ * `crosswise` is 1 they are read in each other's place, which is the swap of halves that ends DES.
  */
 DES_INLINE void transpose_bits(slice *slices, const void *in, size_t crosswise)
 {

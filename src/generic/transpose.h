@@ -1,4 +1,7 @@
-/* The transpositions that the bitsliced and the bytewise kernels start and end with. */
+/*
+ * The transpositions that the bitsliced and the bytewise kernels start and end with. They use gates
+ * of three operands if the back end has included avx512/ternary.h before this file.
+ */
 #ifndef DES_TRANSPOSE_H
 #define DES_TRANSPOSE_H
 
@@ -37,7 +40,7 @@ DES_INLINE void transpose8(vector row[8], unsigned unit)
 
 /*
  * planes_from_words takes eight vectors of 64-bit words, and leaves byte n of every word in vector
- * n. The order of the words within a plane is its own affair, and words_from_planes undoes it.
+ * n. It may reorder the words within a plane, and words_from_planes restores their order.
  */
 #ifdef __SSE2__
 
@@ -71,7 +74,7 @@ DES_INLINE void shift_digit(vector row[8], unsigned weight)
 
 DES_INLINE void planes_from_words(vector row[8])
 {
-    /* The word's digit is in the way: it goes out first, and comes back last. */
+    /* The word's digit is the top one. The first shift moves it out, and the last moves it back. */
     shift_digit(row, 1);
     shift_digit(row, 4);
     shift_digit(row, 2);

@@ -1,6 +1,10 @@
-/* A register of VECTOR_BYTES bytes. */
+/* A register of VECTOR_BYTES bytes, as 64-bit words or as bytes. */
 #ifndef DES_VECTOR_H
 #define DES_VECTOR_H
+
+#ifndef VECTOR_BYTES
+#error "Define VECTOR_BYTES, the width of the back end's registers, before this file"
+#endif
 
 #include "../bits.h"
 

@@ -22,7 +22,10 @@ DES_INLINE bytes substitute(const uint8_t *table, unsigned boxes, bytes inputs)
     return (bytes)vqtbl4q_u8(vld1q_u8_x4(table), (uint8x16_t)inputs);
 }
 
-/* The two boxes on a boundary share the work of merging its two bits. Tables end at slot 5. */
+/*
+ * Slots 0 and 1, and slots 2 and 3, are each shared with a neighbouring box, so the compiler merges
+ * each pair once for both boxes. Bits 6 and 7 are 0 in the tables, and so need no mask.
+ */
 DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
 {
     bytes boundaries = merge(merge(bits[0], bits[1], 1 + 4), merge(bits[2], bits[3], 1 + 4), 1 + 2);

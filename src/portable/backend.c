@@ -1,11 +1,13 @@
 /* C for any CPU, with a serial round that is fast but NOT constant-time. */
-#include "shared.h"
 
+/* First, what the kernels need from this back end. */
 #include "round.h"
 #include "schedule.h"
+#include "shared.h"
 
 typedef int32_t key_slice __attribute__((vector_size(VECTOR_BYTES)));
 
+/* Then the kernels. */
 #include "../generic/bitslice.h"
 #include "../generic/registers.h"
 #include "../generic/serial.h"
@@ -22,7 +24,7 @@ void des_portable_bitsliced(struct des_job *job, size_t blocks)
 }
 
 static const struct des_wide_kernel wide[] = {
-    {bitsliced_kernel, SLICE_BATCH, .break_even = {16, 16}},
+    {bitsliced_kernel, SLICE_BATCH, .break_even = 16},
 };
 
 const struct des_backend des_portable = {

@@ -6,7 +6,7 @@
 
 /* Compilers map 128-bit vectors to SSE2, NEON and the like, or to words. */
 #if defined(__i386__) && !defined(__SSE2__)
-#define VECTOR_BYTES 8 /* with six registers, wider ones spill past the stack's limit */
+#define VECTOR_BYTES 8 /* wider vectors would be spilled, and take too much stack */
 #else
 #define VECTOR_BYTES 16
 #endif

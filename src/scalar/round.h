@@ -13,7 +13,7 @@
 
 #define ROUND_LOOP DES_KEEP_LOOP
 
-/* The two words of an expanded half. A rotation ignores the top bits of each byte, so they stay. */
+/* The two words of an expanded half. A rotation ignores a count's top bits, so none is masked. */
 typedef struct {
     uint32_t low, high;
 } half;
@@ -66,7 +66,7 @@ DES_INLINE uint32_t look_up(uint64_t truth, uint32_t input)
 #else
 #define TRUTHS halved_truths
 
-/* Here a rotation of 64 bits may branch on its count, so a mask first picks half of the table. */
+/* On a 32-bit CPU, a 64-bit rotation may branch on its count. So a mask first picks half. */
 DES_INLINE uint32_t look_up(uint64_t truth, uint32_t input)
 {
     uint32_t lower = (uint32_t)truth, difference = (uint32_t)(truth >> 32);

@@ -51,7 +51,7 @@ DES_INLINE lanes look_up(piece terms, half right, unsigned colour)
     lanes bit = _mm_shuffle_epi8(powers, right.count);
     lanes some = sum_two_terms(terms, right.selector[0]);
     lanes rest = sum_two_terms(terms + 2 * BOXES, right.selector[0]);
-    /* The comparison stands for the last XOR too. */
+    /* Comparing the two sums saves XORing them. */
     lanes mask = pin(_mm_cmpeq_epi16(some & bit, rest & opaque(bit & right.selector[1])));
     return colour >= 2 ? mask : _mm_and_si128(mask, load_lanes(colour_weights[colour]));
 }

@@ -12,7 +12,7 @@ DES_INLINE bytes substitute(const uint8_t *table, unsigned boxes, bytes inputs)
     return (bytes)_mm512_permutexvar_epi8((__m512i)inputs, (__m512i)load_bytes(table));
 }
 
-/* The middle bits go in at once, while the two boxes on a boundary share a merge of its bits. */
+/* Slots 4 and 5 are XORed in directly, while the others are merged as in avx512/bytes.h. */
 DES_INLINE bytes xor_byte_slots(bytes left, bytes step, const bytes bits[SLOTS])
 {
     bytes terms[] = {bits[4], bits[5], merge(bits[0], bits[1], 1 + 4),

@@ -19,7 +19,7 @@ DES_INLINE bytes windows_on(vector words, vector starts)
     return (bytes)_mm512_multishift_epi64_epi8((__m512i)starts, (__m512i)words);
 }
 
-/* Bit n of each byte from windows[n], for six or eight places. It spoils the array. */
+/* Bit n of each byte from windows[n], for six or eight places. It overwrites the array. */
 DES_INLINE vector join_places(bytes *windows, unsigned places)
 {
     DES_UNROLL

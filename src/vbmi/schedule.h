@@ -1,4 +1,4 @@
-/* The key schedule only picks bits from the key: eight rounds' keys at a time. */
+/* The key schedule of `vbmi`. Like vector/schedule.h it only picks bits: eight rounds at once. */
 #ifndef DES_VBMI_SCHEDULE_H
 #define DES_VBMI_SCHEDULE_H
 

@@ -18,7 +18,8 @@
  * so the two boxes that it does not read to be an odd number of bytes apart. But S2, S4 and S6 skip
  * themselves and one another in a ring, and three boxes cannot all be odd distances apart.
  *
- * The slots are not those of vector/round.h, so the kernel picks its own steps from the key.
+ * The slots are not those of vector/round.h, so the kernel makes its own key schedule.
+ * It needs VECTOR_BYTES to be 64, and nothing else from the back end.
  */
 #ifndef DES_VBMI_WORDWISE_H
 #define DES_VBMI_WORDWISE_H

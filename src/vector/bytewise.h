@@ -3,14 +3,20 @@
  *
  * A box's input is in the slots of round.h, and its table has each output bit in the slot that it
  * lands in. So P and E are only a choice of which box's output to take each slot from. The tables
- * are looked up in registers, in constant time. The including back end defines
+ * are looked up in registers, in constant time. Before this file, the back end defines
  *
+ *     VECTOR_BYTES                       the width of its registers
  *     SBOX_BYTES                         the form of the tables that suits it
  *     substitute(table, 1, inputs)       each byte's entry in one box's table
  *     xor_byte_slots(left, step, bits)   left, XORed with step and with slot n of each bits[n]
+ *     TERNARY                            optionally: see generic/transpose.h
  */
 #ifndef DES_VECTOR_BYTEWISE_H
 #define DES_VECTOR_BYTEWISE_H
+
+#ifndef SBOX_BYTES
+#error "Include the back end's bytes.h before this file"
+#endif
 
 #include "../generic/batch.h"
 #include "../generic/transpose.h"

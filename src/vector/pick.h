@@ -1,15 +1,18 @@
 /*
- * IP, E and the whole key schedule only pick bits from a 64-bit word. A shuffle fetches the byte
- * that has each bit, and a mask tests it: six times over, that fills every box's slots.
+ * IP and E only pick bits from a 64-bit word, and so does the key schedule (schedule.h). A shuffle
+ * fetches the byte that has each bit, and a mask tests it. Six such steps fill every box's slots.
  *
- * The including back end defines shuffle_bytes(table, indices), and
+ * Before this file, the back end defines
  *
+ *     VECTOR_BYTES                              the width of its registers
+ *     shuffle_bytes(table, indices)             each index's entry in a table of 16 bytes
  *     add_where_set(sum, from, masks, weight)   sum, plus weight wherever from has the masked bit
+ *     struct block                              as in generic/serial.h
+ *     block_from_boxes(boxes)                   one of those, from a byte for each box of L and R
  */
 #ifndef DES_VECTOR_PICK_H
 #define DES_VECTOR_PICK_H
 
-#include "../kernel.h"
 #include "slots.h"
 
 /* The two tables have a row of `columns` for each slot. */
@@ -26,32 +29,11 @@ DES_INLINE bytes pick_slots(uint64_t word, const uint8_t *indices, const uint8_t
     return sums[0] | sums[1];
 }
 
+/* IP and E, for generic/serial.h. */
 DES_INLINE struct block block_from(uint64_t word)
 {
     return block_from_boxes(pick_slots(word, (const uint8_t *)entry_bytes,
                                        (const uint8_t *)entry_masks, sizeof entry_bytes[0]));
-}
-
-DES_OWN_FRAME void schedule_key(struct des_schedule *schedule, const uint8_t key[DES_BLOCK],
-                                des_stack_mark *mark)
-{
-    typedef uint64_t pair __attribute__((vector_size(16)));
-    des_mark_stack(mark);
-    uint64_t word = load64(key);
-    pair earlier = {0, 0};
-
-    DES_UNROLL
-    for (size_t at = 0; at < DES_ROUNDS * BOXES; at += sizeof(bytes)) {
-        vector keys = (vector)pick_slots(word, (const uint8_t *)round_key_bytes + at,
-                                         (const uint8_t *)round_key_masks + at, DES_ROUNDS * BOXES);
-        DES_UNROLL
-        for (size_t n = 0; n < sizeof(bytes) / BOXES; n += 2) {
-            pair two_keys = {keys[n], keys[n + 1]}, steps = earlier ^ two_keys;
-            __builtin_memcpy(&schedule->step[at / BOXES + n], &steps, sizeof steps);
-            earlier = two_keys;
-        }
-    }
-    __builtin_memcpy(&schedule->step[DES_ROUNDS], &earlier, sizeof earlier);
 }
 
 #endif

@@ -1,5 +1,6 @@
 /*
  * A round of DES on one block, in which no secret chooses an address, and so in constant time.
+ * docs/cipher.md introduces it.
  *
  * Each S-box has a lane of a vector, which holds its six input bits. An output bit of a box is a
  * function of those six: a truth table of 64 bits, small enough to sit in the lane as well. So a
@@ -29,15 +30,19 @@
  * a *selector* that first picks a piece of the table. The selector has a register of its own and
  * is sent first, so the next round picks its pieces while the count is still being put together.
  *
- * AVX-512, SSSE3 and NEON take this round. AVX2 has one of its own, in avx2/sieve.h.
+ * `vbmi`, `avx512`, `ssse3` and `neon` use this round. `avx2` has its own, in avx2/sieve.h.
  *
- * The including back end's lanes.h has the instructions: the types `lanes`, `piece`, `half`, and
+ * Before this file, the back end's lanes.h defines the instructions:
  *
+ *     VECTOR_BYTES                    the width of its registers (this one is in backend.c)
+ *     lanes                           a vector, with a lane for each box
+ *     piece                           a piece of each box's truth table
+ *     half                            a count and a selector
+ *     pin_half(half)                  a pin (see ../barriers.h) on each of its registers
  *     select_piece(right, colour)     in each lane, the piece of that box's table for that colour
  *     look_up(piece, right, colour)   the bit of each piece that the count names
  *     route(made, slot)               in each lane, the lane of the box that makes that slot's bit
  *     xor_slots(left, bits)           left, XORed with slot n of each bits[n]
- *     pin, pin_half                   their argument, which the compiler must compute just there
  */
 #ifndef DES_VECTOR_ROUND_H
 #define DES_VECTOR_ROUND_H

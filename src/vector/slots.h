@@ -1,4 +1,4 @@
-/* What the vector kernels share: the terms of round.h, and a vector as bytes. */
+/* What the vector kernels share. round.h explains slots and colours. */
 #ifndef DES_VECTOR_SLOTS_H
 #define DES_VECTOR_SLOTS_H
 

@@ -3,13 +3,16 @@
  * vectors of AVX2 or four of SSSE3.
  *
  * The two boxes on a side share a table, in which each has a nibble. A second shuffle spreads that
- * nibble over the slots. As in pairs.h, each word of the result is then offered in every position,
- * and masks take what is wanted from it.
+ * nibble over the slots. As in pairs.h, each word of the result is then moved to every position,
+ * where a mask keeps only the bit that the box in that position reads.
+ *
+ * It needs from the back end what vector/bytewise.h does, and xor_bytes_masked(sum, bits, mask).
  */
 #ifndef DES_X86_OCTETS_H
 #define DES_X86_OCTETS_H
 
 #include "../vector/bytewise.h"
+#include "substitute.h"
 
 enum { OCTETS_BATCH = 8, WORDS = VECTOR_BYTES / 8, GROUPS = BOXES / WORDS };
 
@@ -85,7 +88,7 @@ DES_INLINE void octets_stage(bytes groups[2 * GROUPS], struct steps steps)
     swap_halves(groups, GROUPS);
 }
 
-/* With every row twice over, each box comes out the same in all of its words. */
+/* Each row of blocks is loaded twice, so that every word of a box's vector has all eight blocks. */
 DES_INLINE void groups_from_blocks(bytes groups[2 * GROUPS], const uint8_t *in)
 {
     bytes boxes[2 * BOXES];
@@ -107,7 +110,7 @@ DES_INLINE void groups_from_blocks(bytes groups[2 * GROUPS], const uint8_t *in)
     }
 }
 
-/* Only the first word of each box counts, and it goes to the even rows. */
+/* Each box is moved to the first word of a vector. The blocks then come out in the even rows. */
 DES_INLINE void blocks_from_groups(uint8_t *out, const bytes groups[2 * GROUPS])
 {
     bytes boxes[2 * BOXES];

@@ -2,13 +2,17 @@
  * vector/bytewise.h for half as many blocks, in about three quarters of the time.
  *
  * A shuffle takes a table of its own for each 16-byte side, so a vector can serve 16 blocks in two
- * S-boxes. A box's sources then lie on either side of any vector: each is offered both straight and
- * swapped, and masks take what is wanted from it.
+ * S-boxes. The outputs that a box reads may then be on either side of any vector. So each vector of
+ * outputs is used both as it is and with its sides swapped, and masks keep the bits that are read.
+ *
+ * It needs from the back end what vector/bytewise.h does, and xor_bytes_masked(sum, bits, mask).
+ * VECTOR_BYTES must be 32.
  */
 #ifndef DES_X86_PAIRS_H
 #define DES_X86_PAIRS_H
 
 #include "../vector/bytewise.h"
+#include "substitute.h"
 
 enum { PAIRS = BOXES / 2, PAIRS_BATCH = 16 };
 
@@ -38,10 +42,10 @@ DES_INLINE void pairs_round(bytes left[PAIRS], const bytes right[PAIRS], const u
         bytes sums[2] = {left[pair], {0}}; /* two short chains, rather than one long one */
         DES_UNROLL
         for (unsigned source = 0; source < BOXES; source++) {
-            bytes offered = source % 2 ? swap_sides(made[source / 2]) : made[source / 2];
+            bytes outputs = source % 2 ? swap_sides(made[source / 2]) : made[source / 2];
             bytes mask = load_bytes(masks + (pair * BOXES + source) * sizeof(bytes));
             if (source != 2 * pair) /* no box feeds itself */
-                sums[source % 2] = pin(xor_bytes_masked(sums[source % 2], offered, mask));
+                sums[source % 2] = pin(xor_bytes_masked(sums[source % 2], outputs, mask));
         }
         left[pair] = sums[0] ^ sums[1];
     }

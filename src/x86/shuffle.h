@@ -1,4 +1,7 @@
-/* What every x86 kernel of 16 or 32 bytes is made of. A shuffle stays within each 16-byte side. */
+/*
+ * The instructions that the x86 kernels of 16 and 32 bytes share. A *side* is 16 bytes of a vector,
+ * and a shuffle never moves a byte from one side to the other.
+ */
 #ifndef DES_X86_SHUFFLE_H
 #define DES_X86_SHUFFLE_H
 

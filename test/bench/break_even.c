@@ -22,7 +22,7 @@ static double time_cbc(const struct des_key *key, enum des_direction direction, 
     struct des_chain chain = {0};
     double best = 1;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-        size_t calls = 1 + 16 / blocks; /* lest the clock's own time count */
+        size_t calls = 1 + 16 / blocks; /* so that reading the clock takes little of the time */
         double start = seconds_now();
         for (size_t call = 0; call < calls; call++)
             des_crypt(key, DES_CBC, direction, &chain, out, in, blocks * DES_BLOCK);
@@ -40,7 +40,7 @@ static double time_blocks(struct des_key key, size_t first, bool forced, size_t 
     backend.wide_count -= first;
     if (forced) {
         eager = backend.wide[0];
-        eager.break_even[0] = eager.break_even[1] = 1;
+        eager.break_even = 1;
         backend.wide = &eager;
         backend.wide_count = 1;
     }
@@ -105,7 +105,7 @@ static void report(const struct des_backend *backend, enum des_variant variant, 
     for (size_t i = 0; i < backend->wide_count; i++) {
         const struct des_wide_kernel *kernel = &backend->wide[i];
         printf("    a batch of %zu blocks pays from %zu, and is used from %zu\n", kernel->batch,
-               break_even(&key, i), kernel->break_even[variant != DES_SINGLE]);
+               break_even(&key, i), kernel->break_even);
     }
     if (with_drop)
         print_largest_drop(&key);
