@@ -6,8 +6,8 @@
 #include <stdint.h>
 
 /*
- * Each row is an ID, the members of a struct cipher, and the names. Those are exactly OpenSSL's:
- * libcrypto drops an entry that joins two of its algorithms.
+ * Each row is an ID, the members of a struct cipher, and the names. The names are exactly
+ * OpenSSL's, because libcrypto drops an entry whose names belong to two of its own algorithms.
  */
 /* clang-format off */
 #define EACH_CIPHER(ROW) \

@@ -6,19 +6,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "../src/barriers.h"
+
 /* All ones for true, zero for false. */
 typedef size_t ct_mask;
 
-/* Keeps the compiler from reasoning about a value, and so from turning a mask into a branch. */
-static inline size_t ct_hide(size_t value)
-{
-    __asm__("" : "+r"(value));
-    return value;
-}
-
+/* The barriers keep the compiler from turning the mask into a branch. */
 static inline ct_mask ct_less(size_t a, size_t b)
 {
-    return ct_hide(0 - ((ct_hide(a) - b) >> (sizeof a * CHAR_BIT - 1)));
+    return opaque_size(0 - ((opaque_size(a) - b) >> (sizeof a * CHAR_BIT - 1)));
 }
 
 static inline ct_mask ct_equal(size_t a, size_t b)

@@ -1,29 +1,28 @@
 /* The entry point, and the provider's own dispatch functions. */
 #include <stdatomic.h>
 #include <stdio.h>
-
 #include <string.h>
 
 #include <openssl/core_names.h>
 #include <openssl/params.h>
 
+#include "algorithm_lists.h"
 #include "dispatch.h"
 #include "host/other_rc2.h"
 #include "key_types.h"
-#include "offer.h"
 #include "param.h"
 #include "public/des-provider.h"
 
-/* The provider's context. Operations take it for its first member. */
+/* The provider's context. Operations cast it to its first member. */
 struct instance {
     struct provider provider;
-    struct library library;
-    struct offer offer;
+    struct host_libctx libctx;
+    struct algorithm_lists lists;
     struct key_types *_Atomic key_types; /* NULL until they are asked for */
     char build_info[96];
-    /* Only when it is loaded as `legacy`: see settle(). */
-    atomic_bool unsettled;
-    CRYPTO_RWLOCK *settling;
+    /* Only when it is loaded as `legacy`: see with_final_settings. */
+    atomic_bool has_early_settings;
+    CRYPTO_RWLOCK *settings_lock;
 };
 
 static OSSL_FUNC_provider_teardown_fn teardown;
@@ -38,16 +37,16 @@ static bool is_legacy(const struct host *host)
 }
 
 /* Such a copy seldom has a section of its own, so it starts from the settings of `des`. */
-static int inherit_settings(struct library *library, OSSL_PARAM request[])
+static int inherit_settings(struct host_libctx *libctx, OSSL_PARAM request[])
 {
-    const struct survey *survey = survey_take(&library->surveys);
-    const OSSL_CORE_HANDLE *des = survey ? survey_find(survey, library->host, "des") : NULL;
-    return survey && (!des || library->host->get_params(des, request));
+    const struct snapshot *snapshot = snapshot_take(&libctx->snapshots);
+    const OSSL_CORE_HANDLE *des = snapshot ? snapshot_find(snapshot, libctx->host, "des") : NULL;
+    return snapshot && (!des || libctx->host->get_params(des, request));
 }
 
-static int read_settings(struct settings *settings, struct library *library)
+static int read_settings(struct settings *settings, struct host_libctx *libctx)
 {
-    const struct host *host = library->host;
+    const struct host *host = libctx->host;
     struct setting_texts texts = {0};
     OSSL_PARAM request[] = {
         OSSL_PARAM_utf8_ptr(SETTING_BACKEND, &texts.backend, 0),
@@ -56,7 +55,7 @@ static int read_settings(struct settings *settings, struct library *library)
         OSSL_PARAM_utf8_ptr(SETTING_READ_RC2, &texts.read_rc2, 0),
         OSSL_PARAM_END,
     };
-    if ((is_legacy(host) && !inherit_settings(library, request)) ||
+    if ((is_legacy(host) && !inherit_settings(libctx, request)) ||
         !host->get_params(host->handle, request))
         return FAIL(&host->errors, PROV_R_FAILED_TO_GET_PARAMETER, "the des provider's settings");
     return settings_parse(settings, &texts, &host->errors);
@@ -66,12 +65,12 @@ static int configure(struct instance *instance)
 {
     const struct host *host = &instance->provider.host;
     struct settings settings;
-    if (!read_settings(&settings, &instance->library))
+    if (!read_settings(&settings, &instance->libctx))
         return 0;
     instance->provider.settings = settings;
-    if ((settings.decrypt_only || settings.read_rc2) && instance->library.shared)
+    if ((settings.decrypt_only || settings.read_rc2) && instance->libctx.shared)
         reasons_load(&instance->provider.reasons);
-    offer_init(&instance->offer, &settings, is_legacy(host));
+    algorithm_lists_init(&instance->lists, &settings, is_legacy(host));
     snprintf(instance->build_info, sizeof instance->build_info, "backend %s, %s%s%s",
              des_backend_name(settings.backend),
              des_backend_is_constant_time(settings.backend) ? "constant-time" : "not constant-time",
@@ -80,16 +79,16 @@ static int configure(struct instance *instance)
 }
 
 /*
- * A configuration may activate `legacy` before `des`, so that copy looks again when it is first
- * asked anything. If that fails, it keeps the settings that it was loaded with.
+ * A configuration may activate `legacy` before `des`, whose settings that copy inherits. So it
+ * reads the settings again when it is first used. If that fails, it keeps the earlier ones.
  */
-static struct instance *settle(struct instance *instance)
+static struct instance *with_final_settings(struct instance *instance)
 {
-    if (instance->unsettled && CRYPTO_THREAD_write_lock(instance->settling)) {
-        if (instance->unsettled)
+    if (instance->has_early_settings && CRYPTO_THREAD_write_lock(instance->settings_lock)) {
+        if (instance->has_early_settings)
             configure(instance);
-        instance->unsettled = false;
-        CRYPTO_THREAD_unlock(instance->settling);
+        instance->has_early_settings = false;
+        CRYPTO_THREAD_unlock(instance->settings_lock);
     }
     return instance;
 }
@@ -98,9 +97,9 @@ static void teardown(void *provctx)
 {
     struct instance *instance = provctx;
     struct host host = instance->provider.host;
-    CRYPTO_THREAD_lock_free(instance->settling);
+    CRYPTO_THREAD_lock_free(instance->settings_lock);
     reasons_unload(&instance->provider.reasons);
-    library_finish(&instance->library);
+    libctx_finish(&instance->libctx);
     host_free(&host, instance->key_types, sizeof(struct key_types));
     host_free(&host, instance, sizeof *instance);
 }
@@ -120,7 +119,7 @@ static const OSSL_PARAM *gettable_params(void *provctx)
 
 static int get_params(void *provctx, OSSL_PARAM params[])
 {
-    const struct instance *instance = settle(provctx);
+    const struct instance *instance = with_final_settings(provctx);
     for (OSSL_PARAM *param = params; param && param->key; param++) {
         int ok = 1;
         if (param_is(param, OSSL_PROV_PARAM_NAME))
@@ -138,7 +137,10 @@ static int get_params(void *provctx, OSSL_PARAM params[])
     return 1;
 }
 
-/* libcrypto keeps the first answer, yet asks again at each import under a name that nobody has. */
+/*
+ * The list is made once. libcrypto keeps using the first one that it gets, although it asks again
+ * whenever a program imports a key whose type no provider has.
+ */
 static const OSSL_ALGORITHM *list_key_types(struct instance *instance)
 {
     const struct host *host = &instance->provider.host;
@@ -153,13 +155,13 @@ static const OSSL_ALGORITHM *list_key_types(struct instance *instance)
 
 static const OSSL_ALGORITHM *query_operation(void *provctx, int operation, int *no_store)
 {
-    struct instance *instance = settle(provctx);
+    struct instance *instance = with_final_settings(provctx);
     *no_store = 0;
-    library_note_query(&instance->library, operation);
+    libctx_note_query(&instance->libctx, operation);
     if (operation == OSSL_OP_CIPHER && instance->provider.settings.read_rc2)
-        other_rc2_note_fetch(&instance->library);
+        other_rc2_note_fetch(&instance->libctx);
     return operation == OPERATION_KEY_TYPES ? list_key_types(instance)
-                                            : offer_list(&instance->offer, operation);
+                                            : algorithm_lists_get(&instance->lists, operation);
 }
 
 static const OSSL_DISPATCH provider_functions[] = {
@@ -180,11 +182,11 @@ int des_provider_init(const OSSL_CORE_HANDLE *handle, const OSSL_DISPATCH *in,
     if (!instance)
         return 0;
     instance->provider.host = host;
-    instance->provider.library = &instance->library;
+    instance->provider.libctx = &instance->libctx;
     atomic_init(&instance->key_types, NULL);
-    atomic_init(&instance->unsettled, is_legacy(&host));
-    if (!library_init(&instance->library, &instance->provider.host) || !configure(instance) ||
-        (is_legacy(&host) && !(instance->settling = host_new_lock(&host)))) {
+    atomic_init(&instance->has_early_settings, is_legacy(&host));
+    if (!libctx_init(&instance->libctx, &instance->provider.host) || !configure(instance) ||
+        (is_legacy(&host) && !(instance->settings_lock = host_new_lock(&host)))) {
         teardown(instance);
         return 0;
     }

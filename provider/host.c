@@ -14,7 +14,7 @@ int host_init(struct host *host, const OSSL_CORE_HANDLE *handle, const OSSL_DISP
     *host = (struct host){
         .handle = handle,
         .get_params = OSSL_FUNC_core_get_params(entry_in(core, OSSL_FUNC_CORE_GET_PARAMS)),
-        .library_of = OSSL_FUNC_core_get_libctx(entry_in(core, OSSL_FUNC_CORE_GET_LIBCTX)),
+        .libctx_of = OSSL_FUNC_core_get_libctx(entry_in(core, OSSL_FUNC_CORE_GET_LIBCTX)),
         .mark_errors = OSSL_FUNC_core_set_error_mark(entry_in(core, OSSL_FUNC_CORE_SET_ERROR_MARK)),
         .drop_errors =
             OSSL_FUNC_core_pop_error_to_mark(entry_in(core, OSSL_FUNC_CORE_POP_ERROR_TO_MARK)),
@@ -40,7 +40,7 @@ int host_init(struct host *host, const OSSL_CORE_HANDLE *handle, const OSSL_DISP
     };
     if (!error_queue_init(&host->errors, handle, core))
         return 0;
-    return (host->get_params && host->library_of && host->mark_errors && host->drop_errors &&
+    return (host->get_params && host->libctx_of && host->mark_errors && host->drop_errors &&
             host->keep_errors && host->zalloc && host->clear_free && host->get_entropy &&
             host->cleanup_entropy && host->watch && host->stop_watching && host->name_of &&
             host->dispatch_of && host->context_of && host->hold && host->release) ||

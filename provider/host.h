@@ -1,5 +1,6 @@
 /*
- * The upcalls of the program that loaded us, and memory from it. What is built on them is in host/.
+ * The *host* is the program that loaded us. This file has its upcalls, and memory from it. What is
+ * built on them is in host/.
  *
  * OpenSSL's default provider lives inside libcrypto. We do not, and so:
  *
@@ -7,11 +8,12 @@
  *   another major version, has its own, and a fully static one has its own libc as well. Our copies
  *   are cleaned up at another time, and our malloc may not know that the process has threads.
  * - Our teardown comes when the last reference to us goes. That may be after the host has freed its
- *   library context, or after OPENSSL_cleanup, as it is for a C++ global.
+ *   library context, or after OPENSSL_cleanup, as when a C++ global holds a cipher.
  * - A thread that has called us may outlive us, and another may fork while we work.
  *
- * The usual child library context has to be unhooked from its parent at teardown, and its random
- * generator leaves a handler on every thread. So we have none, and leave no callback with the host.
+ * Providers usually create a child library context. That has to be unhooked from its parent at
+ * teardown, and its random generator leaves a handler on every thread. So we create none, and leave
+ * no callback with the host.
  */
 #ifndef DES_HOST_H
 #define DES_HOST_H
@@ -29,7 +31,7 @@ struct host {
     struct error_queue errors;
     const OSSL_CORE_HANDLE *handle; /* ours */
     OSSL_FUNC_core_get_params_fn *get_params;
-    OSSL_FUNC_core_get_libctx_fn *library_of;
+    OSSL_FUNC_core_get_libctx_fn *libctx_of;
     OSSL_FUNC_core_set_error_mark_fn *mark_errors;
     OSSL_FUNC_core_pop_error_to_mark_fn *drop_errors;     /* those since the mark */
     OSSL_FUNC_core_clear_last_error_mark_fn *keep_errors; /* removes only the mark */

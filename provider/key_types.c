@@ -1,8 +1,8 @@
 /*
- * An opaque key must come from its cipher's provider. Yet libcrypto fetches it apart, by a type
- * name, and a name that nobody has means GENERIC-SECRET. Every type that we offer could therefore
- * take keys that were meant for another provider's cipher. We offer those that, in a fetch with no
- * query, take none.
+ * An opaque key works only with a cipher of the same provider. But libcrypto chooses the key's
+ * provider separately, by the name of the key's type, and treats an unknown name as GENERIC-SECRET.
+ * So each type that we offer could capture keys that are meant for another provider's cipher. We
+ * offer only the types that cannot do so when the program gives no property query.
  */
 #include "key_types.h"
 
@@ -23,7 +23,7 @@ static bool is_served_elsewhere(const struct provider *provider, size_t cipher)
     memcpy(name, first.start, first.length < sizeof name ? first.length : sizeof name - 1);
 
     struct implementation found;
-    return library_fetch(provider->library, OSSL_OP_CIPHER, name, NULL, &found) &&
+    return libctx_fetch(provider->libctx, OSSL_OP_CIPHER, name, NULL, &found) &&
            found.provider != provider->host.handle;
 }
 
@@ -35,17 +35,17 @@ static bool may_offer_named_type(const struct provider *provider, size_t cipher)
 }
 
 /*
- * GENERIC-SECRET is for those who ask for us by a query, so the default provider's must win without
- * one. libcrypto is listing the key types just now, and so the present order settles a tie.
+ * Our GENERIC-SECRET is only for programs that ask for us in a query. Without one, the default
+ * provider's must win. libcrypto is listing the key types now, so the present order breaks a tie.
  */
-static bool may_offer_generic_type(const struct host *host, const struct survey *survey,
+static bool may_offer_generic_type(const struct host *host, const struct snapshot *snapshot,
                                    const char *properties)
 {
-    const OSSL_CORE_HANDLE *standard = survey_find(survey, host, "default");
-    int ours = properties_score(properties, NULL, survey->defaults);
-    int theirs = properties_score("provider=default", NULL, survey->defaults);
+    const OSSL_CORE_HANDLE *standard = snapshot_find(snapshot, host, "default");
+    int ours = properties_score(properties, NULL, snapshot->defaults);
+    int theirs = properties_score("provider=default", NULL, snapshot->defaults);
     bool theirs_is_first =
-        survey_place_of(survey, standard) < survey_place_of(survey, host->handle);
+        snapshot_place_of(snapshot, standard) < snapshot_place_of(snapshot, host->handle);
     return standard && (ours < theirs || (ours == theirs && theirs_is_first));
 }
 
@@ -58,8 +58,8 @@ struct key_types *key_types_new(const struct provider *provider, bool as_legacy)
 {
     static const char *const properties[] = {OUR_PROPERTIES, STAND_IN_PROPERTIES};
     const struct host *host = &provider->host;
-    const struct survey *survey = survey_take(&provider->library->surveys);
-    struct key_types *types = survey ? host_allocate(host, sizeof *types, "key types") : NULL;
+    const struct snapshot *snapshot = snapshot_take(&provider->libctx->snapshots);
+    struct key_types *types = snapshot ? host_allocate(host, sizeof *types, "key types") : NULL;
     if (!types)
         return NULL;
 
@@ -69,15 +69,15 @@ struct key_types *key_types_new(const struct provider *provider, bool as_legacy)
             if (may_offer_named_type(provider, cipher))
                 *end++ = (OSSL_ALGORITHM){algorithm_all_names(cipher), properties[i],
                                           opaque_key_functions, NULL};
-        if (may_offer_generic_type(host, survey, properties[i]))
+        if (may_offer_generic_type(host, snapshot, properties[i]))
             *end++ = generic_type(properties[i]);
     }
     /*
      * Where we are preferred, provider=des would take every generic key. EVP_SKEY_to_provider looks
      * in one provider alone, so it also finds the type under properties that nobody prefers.
      */
-    if (!may_offer_generic_type(host, survey, OUR_PROPERTIES) &&
-        may_offer_generic_type(host, survey, UNPREFERRED_PROPERTIES))
+    if (!may_offer_generic_type(host, snapshot, OUR_PROPERTIES) &&
+        may_offer_generic_type(host, snapshot, UNPREFERRED_PROPERTIES))
         *end++ = generic_type(UNPREFERRED_PROPERTIES);
     return types;
 }

@@ -7,7 +7,7 @@
 /* OSSL_OP_SKEYMGMT, which headers before 3.5 lack. */
 enum { OPERATION_KEY_TYPES = 15 };
 
-/* One for each cipher and the generic one, twice over for the stand-in, and the end. */
+/* Room for each cipher's type and the generic one, again for `as_legacy`, and a terminator. */
 struct key_types {
     OSSL_ALGORITHM list[2 * (CIPHER_COUNT + 1) + 1];
 };

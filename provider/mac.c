@@ -86,7 +86,7 @@ static void restart(struct mac *mac)
 static int set_key(struct mac *mac, const uint8_t *key, size_t length)
 {
     const struct des_backend *backend = mac->provider->settings.backend;
-    /* After a refusal, the old key must not serve in the new one's place. */
+    /* If the new key is refused, the old one must not be used instead. */
     mac->has_key = length == 16 || (!mac->retail && (length == 8 || length == 24));
     if (!mac->has_key)
         return FAIL(errors_of(mac), PROV_R_INVALID_KEY_LENGTH, "%u bytes, not %s", (unsigned)length,

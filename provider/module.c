@@ -1,4 +1,4 @@
-/* The module's one export. The static library leaves it out, as its name is not ours alone. */
+/* The module's one export. The static library leaves it out, as every provider uses this name. */
 #include <des-provider.h>
 
 #ifdef _WIN32

@@ -16,7 +16,7 @@ enum { FUNCTION_FREE = 1, FUNCTION_IMPORT = 2, FUNCTION_EXPORT = 3, FUNCTION_IMP
 enum { SELECT_SECRET_KEY = 2 };
 #define PARAM_RAW_BYTES "raw-bytes"
 
-/* Any length will do, as in OpenSSL: it is the cipher that judges it. */
+/* As in OpenSSL, any length is accepted here, and the cipher checks it later. */
 struct opaque_key {
     const struct host *host;
     size_t length;

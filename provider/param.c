@@ -104,7 +104,7 @@ int param_give_facts(OSSL_PARAM params[], const struct fact *facts, size_t count
     for (size_t i = 0; i < count; i++) {
         OSSL_PARAM *param = OSSL_PARAM_locate(params, facts[i].key);
         if (param && !param_set_size(param, facts[i].value)) {
-            /* This call comes with no provider, and so with no way to the host's queue. */
+            /* get_params is given no provider context, so it cannot reach the host's queue. */
             if (!host_is_fully_static())
                 ERR_raise_data(ERR_LIB_PROV, PROV_R_FAILED_TO_SET_PARAMETER, "%s", param->key);
             return 0;

@@ -23,7 +23,7 @@ struct octets {
 
 struct pbkdf1 {
     const struct host *host;
-    struct library *library;
+    struct host_libctx *libctx;
     struct digest digest;
     struct octets password, salt;
     uint64_t iterations;
@@ -39,17 +39,17 @@ static OSSL_FUNC_kdf_set_ctx_params_fn set_params;
 static OSSL_FUNC_kdf_gettable_ctx_params_fn gettable_params;
 static OSSL_FUNC_kdf_get_ctx_params_fn get_params;
 
-static struct pbkdf1 *allocate(struct library *library)
+static struct pbkdf1 *allocate(struct host_libctx *libctx)
 {
-    struct pbkdf1 *kdf = host_allocate(library->host, sizeof *kdf, "a PBKDF1 context");
+    struct pbkdf1 *kdf = host_allocate(libctx->host, sizeof *kdf, "a PBKDF1 context");
     if (kdf)
-        *kdf = (struct pbkdf1){.host = library->host, .library = library};
+        *kdf = (struct pbkdf1){.host = libctx->host, .libctx = libctx};
     return kdf;
 }
 
 static void *new_context(void *provctx)
 {
-    return allocate(((const struct provider *)provctx)->library);
+    return allocate(((const struct provider *)provctx)->libctx);
 }
 
 static void reset(void *kctx)
@@ -58,7 +58,7 @@ static void reset(void *kctx)
     digest_release(kdf->host, &kdf->digest);
     host_free(kdf->host, kdf->password.bytes, kdf->password.length);
     host_free(kdf->host, kdf->salt.bytes, kdf->salt.length);
-    *kdf = (struct pbkdf1){.host = kdf->host, .library = kdf->library};
+    *kdf = (struct pbkdf1){.host = kdf->host, .libctx = kdf->libctx};
 }
 
 static void free_context(void *kctx)
@@ -88,7 +88,7 @@ static int copy_octets(const struct pbkdf1 *kdf, struct octets *to, struct octet
 static void *duplicate(void *src)
 {
     const struct pbkdf1 *original = src;
-    struct pbkdf1 *copy = allocate(original->library);
+    struct pbkdf1 *copy = allocate(original->libctx);
     if (!copy || !copy_octets(copy, &copy->password, original->password) ||
         !copy_octets(copy, &copy->salt, original->salt) ||
         !digest_copy(copy->host, &copy->digest, &original->digest)) {
@@ -121,7 +121,7 @@ static int take_digest(struct pbkdf1 *kdf, const OSSL_PARAM *param, const OSSL_P
         return unreadable(kdf, query);
 
     digest_release(kdf->host, &kdf->digest);
-    return digest_fetch(kdf->library, &kdf->digest, name, properties) ||
+    return digest_fetch(kdf->libctx, &kdf->digest, name, properties) ||
            FAIL(&kdf->host->errors, PROV_R_INVALID_DIGEST,
                 "no active provider has %.100s with the properties that are required", name);
 }
@@ -144,7 +144,7 @@ static int set_params(void *kctx, const OSSL_PARAM params[])
     return ok;
 }
 
-/* Hashes the password and salt, then rehashes the result. No iterations count as one. */
+/* Hashes the password and salt, then rehashes the result. An iteration count of 0 acts as 1. */
 static int iterate(const struct pbkdf1 *kdf, uint8_t hash[EVP_MAX_MD_SIZE])
 {
     const struct digest *digest = &kdf->digest;

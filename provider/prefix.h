@@ -6,6 +6,8 @@
 #define DES_PREFIX_H
 
 #define algorithm_all_names des_algorithm_all_names
+#define algorithm_lists_get des_algorithm_lists_get
+#define algorithm_lists_init des_algorithm_lists_init
 #define ascii_lower des_ascii_lower
 #define blocks_final des_blocks_final
 #define blocks_update des_blocks_update
@@ -29,6 +31,9 @@
 #define digest_fetch des_digest_fetch
 #define digest_release des_digest_release
 #define digest_sha1 des_digest_sha1
+#define emulated_fetch des_emulated_fetch
+#define emulated_fetch_init des_emulated_fetch_init
+#define emulated_fetch_note_query des_emulated_fetch_note_query
 #define error_queue_init des_error_queue_init
 #define error_raise des_error_raise
 #define host_allocate des_host_allocate
@@ -38,18 +43,17 @@
 #define host_is_fully_static des_host_is_fully_static
 #define host_new_lock des_host_new_lock
 #define host_shares_libcrypto des_host_shares_libcrypto
+#define implementation_find des_implementation_find
+#define implementation_find_cipher des_implementation_find_cipher
 #define key_types_new des_key_types_new
 #define key_wrap_update des_key_wrap_update
-#define library_fetch des_library_fetch
-#define library_finish des_library_finish
-#define library_init des_library_init
-#define library_note_query des_library_note_query
-#define library_recall_cipher des_library_recall_cipher
+#define libctx_fetch des_libctx_fetch
+#define libctx_finish des_libctx_finish
+#define libctx_init des_libctx_init
+#define libctx_note_query des_libctx_note_query
 #define listing_close des_listing_close
 #define listing_open des_listing_open
 #define mdc2_functions des_mdc2_functions
-#define offer_init des_offer_init
-#define offer_list des_offer_list
 #define opaque_key_functions des_opaque_key_functions
 #define other_rc2_is_available des_other_rc2_is_available
 #define other_rc2_note_fetch des_other_rc2_note_fetch
@@ -75,12 +79,12 @@
 #define reasons_unload des_reasons_unload
 #define retail_mac_functions des_retail_mac_functions
 #define settings_parse des_settings_parse
+#define snapshot_find des_snapshot_find
+#define snapshot_place_of des_snapshot_place_of
+#define snapshot_take des_snapshot_take
+#define snapshots_finish des_snapshots_finish
+#define snapshots_init des_snapshots_init
 #define stream_update des_stream_update
-#define survey_find des_survey_find
-#define survey_place_of des_survey_place_of
-#define survey_take des_survey_take
-#define surveys_finish des_surveys_finish
-#define surveys_init des_surveys_init
 #define tls_record_update des_tls_record_update
 #define word_is_among des_word_is_among
 #define word_next des_word_next

@@ -101,7 +101,7 @@ static bool meets(const char *definition, const struct clause *wanted)
 {
     struct clause defined;
     if (!find_clause(definition, wanted->name, &defined)) {
-        /* What is not defined is "no", which no number either equals or differs from. */
+        /* An undefined property counts as "no". Against a number, both = and != then fail. */
         if (as_number(wanted->value, &(long long){0}))
             return false;
         defined.value = (struct value){word_of("no"), false};

@@ -1,4 +1,4 @@
-/* Words in settings, lists of names and property queries. The locale has no say in any of them. */
+/* Words in settings, lists of names and property queries. None of this depends on the locale. */
 #ifndef DES_WORDS_H
 #define DES_WORDS_H
 

@@ -81,14 +81,14 @@ static int init(struct cipher_context *context, enum des_direction direction, co
 
     context->direction = direction;
     if (takes_iv)
-        memmove(context->iv, iv, DES_BLOCK); /* it may be the pointer that `iv` handed out */
+        memmove(context->iv, iv, DES_BLOCK); /* the caller may pass back our own `iv` */
     memcpy(context->chain.block, context->iv, DES_BLOCK);
     context->chain.used = 0;
     drop_held(context);
     if (key)
         set_key(context, key, key_length);
     if (encrypts_rc2(context) && context->has_key && !context->legacy_writes_rc2)
-        context->legacy_writes_rc2 = other_rc2_is_available(context->provider->library);
+        context->legacy_writes_rc2 = other_rc2_is_available(context->provider->libctx);
     /* Programs init for encryption with no key just to ask questions: no setting forbids that. */
     return (!context->has_key || is_ready(context)) &&
            (!params || cipher_set_params(context, params));
@@ -110,7 +110,7 @@ static inline int accepts(const struct cipher_context *context, const uint8_t *i
 {
     if (!is_ready(context))
         return 0;
-    /* EVP counts in ints, so this was a negative one. */
+    /* EVP's lengths are ints, so the caller passed a negative one. */
     if (length > INT_MAX)
         return FAIL(errors_of(context), PROV_R_INVALID_INPUT_LENGTH, "negative, or 2 GiB or more");
     return in || length == 0 ||

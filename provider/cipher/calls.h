@@ -1,4 +1,4 @@
-/* The dispatch functions that all the ciphers share, but for those of params.h. */
+/* The dispatch functions that all the ciphers share, except those in params.h. */
 #ifndef DES_CIPHER_CALLS_H
 #define DES_CIPHER_CALLS_H
 

@@ -31,7 +31,8 @@ struct cipher_context {
     enum des_direction direction;
     bool has_key, padding, lengths_in_bits;
     size_t key_length, rc2_bits; /* only RC2 lets them change */
-    bool legacy_writes_rc2;      /* as an init has found */
+    /* Set once an init has found another provider's RC2. Ours may then encrypt: see other_rc2.h. */
+    bool legacy_writes_rc2;
     union {
         struct des_key key;
         struct rc2_key rc2_key;

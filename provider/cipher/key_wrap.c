@@ -40,7 +40,7 @@ static int checksum(const struct cipher_context *context, uint8_t sum[DES_BLOCK]
                     const uint8_t *key, size_t length)
 {
     uint8_t digest[SHA1_SIZE] = {0};
-    int ok = digest_sha1(context->provider->library, digest, key, length);
+    int ok = digest_sha1(context->provider->libctx, digest, key, length);
     memcpy(sum, digest, DES_BLOCK);
     OPENSSL_cleanse(digest, sizeof digest);
     return ok || refuse(context, "no SHA-1");
@@ -51,7 +51,7 @@ static int wrap(const struct cipher_context *context, uint8_t *out, const uint8_
 {
     struct des_chain chain = {0};
     uint8_t sum[DES_BLOCK];
-    if (!random_draw(context->provider->library, chain.block, DES_BLOCK))
+    if (!random_draw(context->provider->libctx, chain.block, DES_BLOCK))
         return refuse(context, "no random bytes");
     if (!checksum(context, sum, key, length)) /* before the output can overwrite the key */
         return 0;
@@ -109,8 +109,8 @@ int key_wrap_update(struct cipher_context *context, const struct output *out, co
         return refuse(context, wrapping ? "too long" : "too short");
 
     /*
-     * With no output, the caller is asking for the size. The capacity that EVP states is always a
-     * block short of a wrapped key, so no more than the input's length can be demanded of it.
+     * With no output, the caller is asking for the size. EVP always states a capacity one block
+     * less than a wrapped key needs, so we can only check that there is room for the input.
      */
     size_t result = wrapping ? length + OVERHEAD : length - OVERHEAD;
     if (out->bytes) {

@@ -2,6 +2,7 @@
 #ifndef DES_CIPHER_LOOK_UP_H
 #define DES_CIPHER_LOOK_UP_H
 
+#include "../../src/barriers.h"
 #include "../../src/bits.h"
 #include "../constant_time.h"
 
@@ -28,7 +29,8 @@ DES_INLINE table_word pick(size_t offset, size_t bit, table_word a, table_word b
             : "cc");
     return a;
 #else
-    ct_mask low = ct_hide(0 - (offset / bit & 1)), high = ct_hide(0 - (offset / bit >> 1 & 1));
+    ct_mask low = opaque_size(0 - (offset / bit & 1)),
+            high = opaque_size(0 - (offset / bit >> 1 & 1));
     a ^= (a ^ b) & low;
     c ^= (c ^ d) & low;
     return a ^ ((a ^ c) & high);
@@ -53,7 +55,7 @@ DES_INLINE table_word pick_of_16(const uint8_t *table, size_t first, size_t offs
 DES_INLINE table_word look_up(const uint8_t *table, size_t size, size_t offset)
 {
     enum { PART = 16 * sizeof(table_word) };
-    __asm__("" : "+r"(table)); /* or its words become constants, which are slow to load */
+    DES_OPAQUE(table); /* or its words become constants, which are slow to load */
     table_word a = pick_of_16(table, 0, offset),
                b = size > PART ? pick_of_16(table, 16, offset) : a;
     if (size > 2 * PART)

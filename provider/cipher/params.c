@@ -103,7 +103,7 @@ static int give_random_key(const struct cipher_context *context, OSSL_PARAM *par
         return 1;
     /* libcrypto states a size of 0 for a buffer that is large enough. */
     if ((param->data_size > 0 && param->data_size < length) ||
-        !random_draw(context->provider->library, key, length))
+        !random_draw(context->provider->libctx, key, length))
         return 0;
     for (size_t i = 0; i < length; i++)
         key[i] = with_odd_parity(key[i]);

@@ -100,7 +100,7 @@ DES_INLINE bool follows_mashing(size_t round)
 /*
  * One block at a time. It is four words, and each in turn is mixed with a key word and the three
  * others, one of which chooses between the other two, bit by bit. The word that was mixed last is
- * brought in last, and ct_hide keeps the compiler to that order.
+ * brought in last, and a barrier keeps the compiler to that order.
  */
 
 typedef size_t word; /* of which only the low 16 bits count */
@@ -114,14 +114,15 @@ DES_INLINE word rotate_left16(word value, unsigned count)
 DES_INLINE word mixed(const word r[4], size_t i, word key_word)
 {
     word chooser = r[(i + 3) % 4], if_set = r[(i + 2) % 4], if_clear = r[(i + 1) % 4];
-    word early = ct_hide(r[i] + key_word);
+    word early = opaque_size(r[i] + key_word);
     return rotate_left16(early + (if_clear ^ ((if_clear ^ if_set) & chooser)), rotations[i]);
 }
 
 DES_INLINE word unmixed(const word r[4], size_t i, word key_word)
 {
     word chooser = r[(i + 3) % 4], if_set = r[(i + 2) % 4], if_clear = r[(i + 1) % 4];
-    word early = ct_hide(rotate_left16(r[i], 16 - rotations[i]) - key_word - (if_set & chooser));
+    word early =
+        opaque_size(rotate_left16(r[i], 16 - rotations[i]) - key_word - (if_set & chooser));
     return early - (if_clear & ~chooser);
 }
 

@@ -13,8 +13,7 @@
 #define PARAM_ASN1 "algorithm-id-params"
 #define PARAM_ASN1_OLD "alg_id_param"
 
-/* The ASN.1 is SEQUENCE { version INTEGER, iv OCTET STRING }. OpenSSL knows these three versions.
- */
+/* The ASN.1 is SEQUENCE { version INTEGER, iv OCTET STRING }. OpenSSL has these three versions. */
 static const struct {
     size_t bits;
     uint8_t version;
@@ -129,7 +128,7 @@ static const uint8_t *decode(const OSSL_PARAM *param, uint8_t *version)
     return enter(&at, end, V_ASN1_OCTET_STRING) == RC2_BLOCK ? at : NULL;
 }
 
-/* The key is yet to come. This says how long it is, and how much of it counts. */
+/* These parameters arrive before the key, and give its length and its effective bits. */
 static int take_asn1(struct cipher_context *context, const OSSL_PARAM *param)
 {
     uint8_t version = 0;

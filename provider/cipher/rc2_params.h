@@ -1,5 +1,4 @@
-/* What RC2 has beyond the other ciphers' parameters: a key of any length, and its effective bits.
- */
+/* The parameters that only RC2 has: the length of its key, and its effective bits. */
 #ifndef DES_CIPHER_RC2_PARAMS_H
 #define DES_CIPHER_RC2_PARAMS_H
 

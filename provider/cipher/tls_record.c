@@ -8,6 +8,7 @@
 #include <openssl/crypto.h>
 #include <openssl/prov_ssl.h>
 
+#include "../../src/bits.h"
 #include "../constant_time.h"
 #include "framings.h"
 
@@ -16,11 +17,6 @@ enum { MAX_PADDING = 256 };
 static int refuse(const struct cipher_context *context, const char *why)
 {
     return FAIL(errors_of(context), PROV_R_CIPHER_OPERATION_FAILED, "TLS record: %s", why);
-}
-
-static size_t at_most(size_t length, size_t limit)
-{
-    return length < limit ? length : limit;
 }
 
 static int seal_record(struct cipher_context *context, const struct output *record, size_t length)
@@ -72,9 +68,9 @@ static void copy_mac(uint8_t *mac, size_t size, const uint8_t *text, size_t leng
 }
 
 /*
- * The decoy has only to differ from the record's true MAC, which not even the sender can steer to a
- * given value. So one serves for every record, and it need not be random: reading needs no entropy.
- * It is made from the key, to keep it from anyone else all the same.
+ * The decoy only has to differ from the record's true MAC, which not even the sender can choose.
+ * So one decoy serves for every record. It need not be random, so reading a record needs no
+ * entropy. As a precaution it is derived from the key, so that nobody else knows it.
  */
 static void make_decoy(struct cipher_context *context)
 {

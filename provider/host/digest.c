@@ -26,16 +26,16 @@ static struct digest digest_from(const struct implementation *found)
     return digest;
 }
 
-int digest_fetch(struct library *library, struct digest *digest, const char *name,
+int digest_fetch(struct host_libctx *libctx, struct digest *digest, const char *name,
                  const char *query)
 {
     struct implementation found;
     struct digest chosen = {0};
-    if (library_fetch(library, OSSL_OP_DIGEST, name, query, &found))
+    if (libctx_fetch(libctx, OSSL_OP_DIGEST, name, query, &found))
         chosen = digest_from(&found);
     if (chosen.new_context && chosen.init && chosen.update && chosen.final && chosen.free_context)
-        return digest_copy(library->host, digest, &chosen);
-    return FAIL(&library->host->errors, (int)ERR_PACK(ERR_LIB_EVP, 0, ERR_R_UNSUPPORTED),
+        return digest_copy(libctx->host, digest, &chosen);
+    return FAIL(&libctx->host->errors, (int)ERR_PACK(ERR_LIB_EVP, 0, ERR_R_UNSUPPORTED),
                 "digest %.100s, properties \"%.200s\"", name, query ? query : "");
 }
 
@@ -55,28 +55,28 @@ void digest_release(const struct host *host, struct digest *digest)
 }
 
 #ifndef OPENSSL_NO_DEPRECATED_3_0
-int digest_sha1(struct library *library, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,
+int digest_sha1(struct host_libctx *libctx, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,
                 size_t length)
 {
-    (void)library;
+    (void)libctx;
     SHA_CTX state;
     int ok = SHA1_Init(&state) && SHA1_Update(&state, bytes, length) && SHA1_Final(hash, &state);
     OPENSSL_cleanse(&state, sizeof state);
     return ok;
 }
 #else /* a libcrypto that is built without those calls */
-int digest_sha1(struct library *library, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,
+int digest_sha1(struct host_libctx *libctx, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,
                 size_t length)
 {
     struct digest sha1;
-    if (!digest_fetch(library, &sha1, "SHA1", NULL))
+    if (!digest_fetch(libctx, &sha1, "SHA1", NULL))
         return 0;
     void *state = sha1.new_context(sha1.provctx);
     int ok = state && sha1.init(state, NULL) && sha1.update(state, bytes, length) &&
              sha1.final(state, hash, &length, SHA1_SIZE);
     if (state)
         sha1.free_context(state);
-    digest_release(library->host, &sha1);
+    digest_release(libctx->host, &sha1);
     return ok;
 }
 #endif

@@ -1,10 +1,10 @@
-/* Digests, which are all the host's. */
+/* Digests, from the host's providers. */
 #ifndef DES_HOST_DIGEST_H
 #define DES_HOST_DIGEST_H
 
-#include "library.h"
+#include "libctx.h"
 
-/* It holds one reference to its provider, which is safe to drop at any time. */
+/* A digest holds one reference to its provider, and may be released at any time. */
 struct digest {
     const OSSL_CORE_HANDLE *provider; /* NULL for no digest */
     void *provctx;
@@ -17,14 +17,14 @@ struct digest {
 };
 
 /* Finds the digest that EVP_MD_fetch would give the host. `query` may be NULL. */
-int digest_fetch(struct library *library, struct digest *digest, const char *name,
+int digest_fetch(struct host_libctx *libctx, struct digest *digest, const char *name,
                  const char *query);
 int digest_copy(const struct host *host, struct digest *copy, const struct digest *digest);
 void digest_release(const struct host *host, struct digest *digest);
 
-/* For a checksum that a format fixes. As in OpenSSL's own key wrap, no policy applies to it. */
+/* For the key wrap's checksum. As in OpenSSL's own key wrap, default properties do not apply. */
 enum { SHA1_SIZE = 20 };
-int digest_sha1(struct library *library, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,
+int digest_sha1(struct host_libctx *libctx, uint8_t hash[SHA1_SIZE], const uint8_t *bytes,
                 size_t length);
 
 #endif

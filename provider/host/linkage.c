@@ -17,7 +17,7 @@ static HMODULE file_at(uintptr_t address)
     return file;
 }
 
-/* An imported function's address is that of a stub in the importer, so a string stands in. */
+/* An imported function's address is a stub in our own DLL, so locate libcrypto by a string. */
 bool host_shares_libcrypto(const struct host *host)
 {
     return file_at((uintptr_t)host->zalloc) == file_at((uintptr_t)OpenSSL_version(OPENSSL_VERSION));
@@ -43,7 +43,7 @@ bool host_is_fully_static(void)
 /* The file that holds an address, or NULL. */
 struct place {
     const void *file;
-    bool is_program; /* which alone can hold a stub */
+    bool is_program; /* and not a library: only a program has stubs (see is_stub) */
 };
 
 #ifdef __GLIBC__
@@ -116,7 +116,7 @@ bool host_shares_libcrypto(const struct host *host)
     if (host->zalloc != CRYPTO_zalloc && !is_stub((uintptr_t)CRYPTO_zalloc))
         return false;
     /* libcrypto does not export this upcall, so no stub stands for it. */
-    const void *hosts_libcrypto = place_of((uintptr_t)host->library_of).file;
+    const void *hosts_libcrypto = place_of((uintptr_t)host->libctx_of).file;
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
         struct place place = place_of(functions[i]);
         bool is_imported = place.is_program && is_stub(functions[i]);
@@ -131,7 +131,7 @@ bool host_is_fully_static(void)
 #ifdef __GLIBC__
     return getauxval(AT_BASE) == 0; /* it was started without the dynamic loader */
 #else
-    return false; /* or it could not have loaded a module */
+    return false; /* with other C libraries, a static program cannot load a module */
 #endif
 }
 #endif

@@ -6,9 +6,10 @@
 
 /*
  * A program with a libcrypto of its own may export all of it to us, as Node does, or only a part.
- * So this covers every function that we would use on the host's library context. It takes the
- * dynamic loader's lock, so it is for loading only: a fetch may come under libcrypto's locks, for
- * which another library's constructor may be waiting.
+ * So this checks every function that we would call on the host's library context.
+ *
+ * Call it only while we are being loaded, because it takes the dynamic loader's lock. During a
+ * fetch that could deadlock: libcrypto may hold a lock for which a library's constructor waits.
  */
 bool host_shares_libcrypto(const struct host *host);
 

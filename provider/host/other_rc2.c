@@ -1,34 +1,38 @@
 #include "other_rc2.h"
 
-/* We lack this mode, so whoever has it is neither us nor a copy of us that stands in for legacy. */
+/* This module has no RC2-ECB, so finding it rules out this module, even under the name legacy. */
 #define OTHER_RC2 "RC2-ECB"
-/* A program that has our cipher in spite of FIPS defaults has set them aside in the same way. */
+/*
+ * This ignores a default property of fips=yes. If there is one, the program must have overridden it
+ * to get our RC2, and the same query would have given it the legacy provider's.
+ */
 #define QUERY "-fips"
 
-/* A fetch would come back to us, so the legacy provider is asked directly. */
-static bool legacy_has_rc2(struct library *library)
+/* This runs within a fetch. Another fetch would call us again, so it asks the provider directly. */
+static bool legacy_has_rc2(struct host_libctx *libctx)
 {
     struct implementation found;
-    return survey_take(&library->surveys) &&
-           library_recall_cipher(library, "legacy", OTHER_RC2, QUERY, &found);
+    return snapshot_take(&libctx->snapshots) &&
+           implementation_find_cipher(&libctx->snapshots, "legacy", OTHER_RC2, QUERY, &found);
 }
 
-void other_rc2_note_fetch(struct library *library)
+void other_rc2_note_fetch(struct host_libctx *libctx)
 {
-    const struct host *host = library->host;
-    if (library->is_global_default && library->other_rc2 != OTHER_RC2_UNKNOWN)
+    const struct host *host = libctx->host;
+    if (libctx->is_global_default && libctx->other_rc2 != OTHER_RC2_UNKNOWN)
         return;
-    host->mark_errors(host->handle); /* the fetch may be for any cipher, and must not see ours */
-    library->other_rc2 = legacy_has_rc2(library) ? OTHER_RC2_PRESENT : OTHER_RC2_ABSENT;
+    /* The program may be fetching any cipher, so leave none of our errors on its queue. */
+    host->mark_errors(host->handle);
+    libctx->other_rc2 = legacy_has_rc2(libctx) ? OTHER_RC2_PRESENT : OTHER_RC2_ABSENT;
     host->drop_errors(host->handle);
 }
 
-bool other_rc2_is_available(struct library *library)
+bool other_rc2_is_available(struct host_libctx *libctx)
 {
-    if (library->is_global_default && !library_is_cleaned_up(library)) {
+    if (libctx->is_global_default && !libctx_is_cleaned_up(libctx)) {
         struct implementation found;
-        bool is_present = library_fetch(library, OSSL_OP_CIPHER, OTHER_RC2, QUERY, &found);
-        library->other_rc2 = is_present ? OTHER_RC2_PRESENT : OTHER_RC2_ABSENT;
+        bool is_present = libctx_fetch(libctx, OSSL_OP_CIPHER, OTHER_RC2, QUERY, &found);
+        libctx->other_rc2 = is_present ? OTHER_RC2_PRESENT : OTHER_RC2_ABSENT;
     }
-    return library->other_rc2 == OTHER_RC2_PRESENT;
+    return libctx->other_rc2 == OTHER_RC2_PRESENT;
 }

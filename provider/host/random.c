@@ -16,22 +16,22 @@
 #include "../words.h"
 #include "listing.h"
 
-static bool recall_gcm(const struct library *library, struct implementation *gcm)
+static bool find_gcm(const struct host_libctx *libctx, struct implementation *gcm)
 {
-    return library_recall_cipher(library, "default", "AES-128-GCM", "provider=default,-fips", gcm);
+    return implementation_find_cipher(&libctx->snapshots, "default", "AES-128-GCM",
+                                      "provider=default,-fips", gcm);
 }
 
 /*
  * No upcall reaches the generator of a host with a libcrypto of its own, but that host's default
  * provider does. Given no IV, its AES-GCM draws one from there (NIST SP 800-38D, section 8.2.2).
  */
-static bool draw_through_default(struct library *library, uint8_t *bytes, size_t length)
+static bool draw_through_default(struct host_libctx *libctx, uint8_t *bytes, size_t length)
 {
     static const uint8_t key[16];
     struct implementation gcm;
-    /* That provider may have been loaded since the last survey. */
-    if (!recall_gcm(library, &gcm) &&
-        !(survey_take(&library->surveys) && recall_gcm(library, &gcm)))
+    /* That provider may have been loaded since the last snapshot. */
+    if (!find_gcm(libctx, &gcm) && !(snapshot_take(&libctx->snapshots) && find_gcm(libctx, &gcm)))
         return false;
     const OSSL_DISPATCH *functions = gcm.functions;
     OSSL_FUNC_cipher_newctx_fn *new_context =
@@ -63,10 +63,10 @@ static bool draw_through_default(struct library *library, uint8_t *bytes, size_t
     return ok;
 }
 
-static bool draw_from_generator(struct library *library, uint8_t *bytes, size_t length)
+static bool draw_from_generator(struct host_libctx *libctx, uint8_t *bytes, size_t length)
 {
-    return library->shared ? RAND_priv_bytes_ex(library->shared, bytes, length, 0) > 0
-                           : draw_through_default(library, bytes, length);
+    return libctx->shared ? RAND_priv_bytes_ex(libctx->shared, bytes, length, 0) > 0
+                          : draw_through_default(libctx, bytes, length);
 }
 
 /* libcrypto lists seed sources among the generators, and the base provider has nothing else. */
@@ -87,15 +87,15 @@ static bool has_generator(const struct host *host, const OSSL_CORE_HANDLE *provi
     return found;
 }
 
-/* False also if the providers cannot be listed, so that a doubt never leads to the seed source. */
-static bool no_provider_has_generator(struct library *library)
+/* Also false if the providers cannot be listed: the seed source is used only when we are sure. */
+static bool no_provider_has_generator(struct host_libctx *libctx)
 {
-    const struct survey *survey =
-        library_is_cleaned_up(library) ? NULL : survey_take(&library->surveys);
-    for (size_t i = 0; survey && i < survey->count; i++)
-        if (has_generator(library->host, survey->providers[i]))
+    const struct snapshot *snapshot =
+        libctx_is_cleaned_up(libctx) ? NULL : snapshot_take(&libctx->snapshots);
+    for (size_t i = 0; snapshot && i < snapshot->count; i++)
+        if (has_generator(libctx->host, snapshot->providers[i]))
             return false;
-    return survey != NULL;
+    return snapshot != NULL;
 }
 
 /* For a host with no generator, as when we are its only provider. */
@@ -113,12 +113,12 @@ static bool draw_from_seed_source(const struct host *host, uint8_t *bytes, size_
     return got >= length;
 }
 
-int random_draw(struct library *library, uint8_t *bytes, size_t length)
+int random_draw(struct host_libctx *libctx, uint8_t *bytes, size_t length)
 {
-    const struct host *host = library->host;
+    const struct host *host = libctx->host;
     host->mark_errors(host->handle);
-    bool ok = draw_from_generator(library, bytes, length);
-    if (!ok && no_provider_has_generator(library)) {
+    bool ok = draw_from_generator(libctx, bytes, length);
+    if (!ok && no_provider_has_generator(libctx)) {
         host->drop_errors(host->handle);
         return draw_from_seed_source(host, bytes, length) ||
                FAIL(&host->errors, PROV_R_ERROR_RETRIEVING_ENTROPY,
@@ -127,7 +127,7 @@ int random_draw(struct library *library, uint8_t *bytes, size_t length)
     host->keep_errors(host->handle);
     return ok ||
            FAIL(&host->errors, PROV_R_ERROR_RETRIEVING_ENTROPY, "%s",
-                library->shared ? "OpenSSL's random generator failed"
-                                : "OpenSSL's random generator failed, or is out of reach because "
-                                  "the default provider is not active");
+                libctx->shared ? "OpenSSL's random generator failed"
+                               : "OpenSSL's random generator failed, or is out of reach because "
+                                 "the default provider is not active");
 }

@@ -1,4 +1,4 @@
-#include "offer.h"
+#include "algorithm_lists.h"
 
 #include "cipher/calls.h"
 #include "cipher/params.h"
@@ -9,8 +9,8 @@
 #include "pbkdf1.h"
 
 /*
- * libcrypto tells newctx and get_params nothing about which cipher it means, nor the latter which
- * provider. Each cipher therefore needs functions of its own.
+ * libcrypto does not tell newctx or get_params which cipher it means, so each cipher needs its own.
+ * get_params is not given the provider's context either, so decrypt_only needs a second one.
  */
 /* clang-format off */
 #define DEFINE_ROW(id, variant, mode, framing, rc2_bits, names) \
@@ -59,10 +59,10 @@ static void append(OSSL_ALGORITHM *list, const char *names, const OSSL_DISPATCH 
     *list = (OSSL_ALGORITHM){names, OUR_PROPERTIES, functions, NULL};
 }
 
-static void offer_cipher(struct offer *offer, size_t index, bool decrypt_only)
+static void append_cipher(struct algorithm_lists *lists, size_t index, bool decrypt_only)
 {
     const struct row *row = &rows[index];
-    OSSL_DISPATCH *functions = offer->cipher_functions[index];
+    OSSL_DISPATCH *functions = lists->cipher_functions[index];
     functions[0] = (OSSL_DISPATCH){OSSL_FUNC_CIPHER_NEWCTX, (any_fn *)row->new_context};
     functions[1] =
         (OSSL_DISPATCH){OSSL_FUNC_CIPHER_GET_PARAMS,
@@ -74,7 +74,7 @@ static void offer_cipher(struct offer *offer, size_t index, bool decrypt_only)
         OSSL_FUNC_CIPHER_SETTABLE_CTX_PARAMS,
         (any_fn *)(is_rc2(row->cipher) ? rc2_settable_params : cipher_settable_params)};
     memcpy(functions + 4, shared_functions, sizeof shared_functions);
-    append(offer->ciphers, algorithm_all_names(index), functions);
+    append(lists->ciphers, algorithm_all_names(index), functions);
 }
 
 static void repeat_as_legacy(OSSL_ALGORITHM *list)
@@ -88,43 +88,44 @@ static void repeat_as_legacy(OSSL_ALGORITHM *list)
     }
 }
 
-void offer_init(struct offer *offer, const struct settings *settings, bool as_legacy)
+void algorithm_lists_init(struct algorithm_lists *lists, const struct settings *settings,
+                          bool as_legacy)
 {
     const struct {
         size_t index;
         OSSL_ALGORITHM *list;
         const OSSL_DISPATCH *functions;
     } others[] = {
-        {ALGORITHM_PBKDF1, offer->kdfs, pbkdf1_functions},
-        {ALGORITHM_CBC_MAC, offer->macs, cbc_mac_functions},
-        {ALGORITHM_RETAIL_MAC, offer->macs, retail_mac_functions},
-        {ALGORITHM_MDC2, offer->digests, mdc2_functions},
+        {ALGORITHM_PBKDF1, lists->kdfs, pbkdf1_functions},
+        {ALGORITHM_CBC_MAC, lists->macs, cbc_mac_functions},
+        {ALGORITHM_RETAIL_MAC, lists->macs, retail_mac_functions},
+        {ALGORITHM_MDC2, lists->digests, mdc2_functions},
     };
-    memset(offer, 0, sizeof *offer);
+    memset(lists, 0, sizeof *lists);
     for (size_t i = 0; i < CIPHER_COUNT; i++)
         if (is_chosen(settings, i))
-            offer_cipher(offer, i, settings->decrypt_only);
+            append_cipher(lists, i, settings->decrypt_only);
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (is_chosen(settings, others[i].index))
             append(others[i].list, algorithm_all_names(others[i].index), others[i].functions);
     if (as_legacy) {
-        repeat_as_legacy(offer->ciphers);
-        repeat_as_legacy(offer->kdfs);
-        repeat_as_legacy(offer->digests);
+        repeat_as_legacy(lists->ciphers);
+        repeat_as_legacy(lists->kdfs);
+        repeat_as_legacy(lists->digests);
     }
 }
 
-const OSSL_ALGORITHM *offer_list(const struct offer *offer, int operation)
+const OSSL_ALGORITHM *algorithm_lists_get(const struct algorithm_lists *lists, int operation)
 {
     switch (operation) {
     case OSSL_OP_CIPHER:
-        return offer->ciphers;
+        return lists->ciphers;
     case OSSL_OP_KDF:
-        return offer->kdfs;
+        return lists->kdfs;
     case OSSL_OP_MAC:
-        return offer->macs;
+        return lists->macs;
     case OSSL_OP_DIGEST:
-        return offer->digests;
+        return lists->digests;
     default:
         return NULL;
     }
