@@ -2,6 +2,12 @@ model = static_library('model', files('model.c') + fips46, dependencies: check, 
 core_program = test_program + {'dependencies': check, 'link_with': model}
 
 test('worked values', executable('worked-values', 'worked_values.c', kwargs: core_program), suite: 'core')
+test(
+  'the values in cipher.md',
+  executable('cipher-page', 'cipher_page.c', tables, kwargs: core_program),
+  args: files('../../docs/cipher.md'),
+  suite: 'core',
+)
 
 foreach gates : ['plain', 'ternary']
   program = executable(
