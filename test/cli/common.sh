@@ -16,9 +16,6 @@ write_config decrypt-only.cnf 'decrypt_only = yes'
 cp "$source_root"/test/cli/files/* .
 export PATH=$build:$PATH POLICY_FOLDER=$scratch
 
-# This system's own file, which is Debian's in CI, less whatever has been added to it here.
-sed '/^\.include/d; /^# BEGIN des-provider/,/^# END des-provider/d' /etc/ssl/openssl.cnf >debian.cnf
-
 # expect STATUS WORDS COMMAND...: leaves what the command said in $output.
 expect() {
     local status=0

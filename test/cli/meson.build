@@ -22,6 +22,7 @@ endforeach
 foreach name : ['advice', 'check', 'disable', 'drop-in', 'enable', 'fips', 'include', 'rc2', 'replace', 'run', 'usage']
   test(name, find_program(name + '.sh'), kwargs: cli_test)
 endforeach
+test('attributes', find_program('attributes.sh'), kwargs: cli_test + {'suite': ['cli', 'needs-python-xattr']})
 foreach name, needs : {'limits': [], 'node': ['needs-npm-node'], 'users': ['needs-root']}
   test(name, find_program(name + '.sh'), kwargs: cli_test + {'suite': ['cli', 'slow'] + needs})
 endforeach

@@ -3,6 +3,8 @@
 # shellcheck source=test/cli/common.sh
 source "$(dirname "$0")/common.sh"
 
+needs flock
+
 # Mode, owner and links stay, and the module's path may be relative and odd.
 mkdir real "odd #\$'\" name"
 cp upstream.cnf real/system.cnf
@@ -35,15 +37,7 @@ same "$(ls -A real)" system.cnf
 echo half >real/system.cnf.des-provider-new
 enable real/system.cnf
 same "$(ls -A real)" system.cnf
-
-attribute() {
-    /usr/bin/python3 -c 'import os, sys
-if sys.argv[1:]: os.setxattr("real/system.cnf", "user.note", sys.argv[1].encode())
-print(os.getxattr("real/system.cnf", "user.note").decode())' "$@"
-}
-same "$(attribute kept)" kept
 disable real/system.cnf
-same "$(attribute)" kept
 
 ln real/system.cnf second.cnf
 is_refused "a second hard link" real/system.cnf
