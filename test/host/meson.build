@@ -57,17 +57,16 @@ test(
 orders = executable('orders', 'orders.c', operations, kwargs: host_program)
 orders_test = host_test + {'env': with_module['env'] + {'ASAN_OPTIONS': 'detect_leaks=0'}}
 bare_test = orders_test + {'suite': bare_suites}
-# The argument n has it take every nth order. CI, which builds with werror, takes more of them.
-stride = {'plain': '7', 'valgrind': '401'}
-if get_option('long_tests') or get_option('werror')
-  stride = {'plain': '3', 'valgrind': '160'}
+# The argument n has it take every nth order. The two tests together take about a third of them.
+test('orders', orders, args: is_bare ? '7' : '41', priority: 1, kwargs: orders_test)
+if is_bare
+  test('more orders', orders, args: '5', priority: 1, kwargs: bare_test + {'suite': bare_suites + 'slow'})
 endif
-test('orders', orders, args: is_bare ? stride['plain'] : '41', priority: 1, kwargs: orders_test)
 
 # libcrypto is not built with the sanitizers, so only Valgrind sees what goes wrong inside it.
 memcheck = find_program('valgrind', required: false)
 if is_bare and has_glibc and memcheck.found()
-  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, stride['valgrind']], kwargs: bare_test + {'suite': bare_suites + 'slow'})
+  test('orders under Valgrind', memcheck, args: ['--quiet', '--error-exitcode=1', orders, '160'], kwargs: bare_test + {'suite': bare_suites + 'slow'})
 else
   test('orders under Valgrind', skip, args: 'it needs Valgrind, glibc, and a native build without instruments', suite: bare_suites + ['slow', 'needs-valgrind'])
 endif
