@@ -1,4 +1,4 @@
-#!/usr/bin/python3 -B
+#!/usr/bin/env -S python3 -B
 """No sequence of edits, enable and disable changes anything but DES, with openssl as the judge.
 
 usage: edits.py BUILD-DIRECTORY [FIRST-SEED [COUNT]]

@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """enable and disable on generated configurations, with openssl and perhaps node as the judges.
 
 usage: generated.py [--node] BUILD-DIRECTORY [FIRST-SEED [COUNT]]

@@ -5,22 +5,14 @@
 
 #if OPENSSL_VERSION_PREREQ(3, 5)
 
-/* Returns who served the cipher, or "" if it would not take the key. */
-static const char *server(OSSL_LIB_CTX *library, const char *name, const char *type,
-                          const char *query)
+/* Whether the cipher takes the opaque key. If so, it must encrypt as with the key's bytes. */
+static bool takes(const EVP_CIPHER *cipher, EVP_SKEY *skey, const uint8_t key[32])
 {
-    now_checking("%s with a key of type %s, query \"%s\"", name, type, query);
-    uint8_t key[32], opaque[32] = {0}, plain[32] = {0};
-    random_fill(key, sizeof key);
-    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, name, query);
-    CHECK(cipher);
-    EVP_SKEY *skey = EVP_SKEY_import_raw_key(library, type, key,
-                                             (size_t)EVP_CIPHER_get_key_length(cipher), query);
+    uint8_t opaque[32] = {0}, plain[32] = {0};
     EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
-    const char *provider = "";
-    if (skey && EVP_CipherInit_SKEY(context, cipher, skey, key,
-                                    (size_t)EVP_CIPHER_get_iv_length(cipher), 1, NULL)) {
-        provider = OSSL_PROVIDER_get0_name(EVP_CIPHER_get0_provider(cipher));
+    bool ok = skey && EVP_CipherInit_SKEY(context, cipher, skey, key,
+                                          (size_t)EVP_CIPHER_get_iv_length(cipher), 1, NULL);
+    if (ok) {
         update(context, opaque, key, 16);
         CHECK(EVP_CipherInit_ex2(context, cipher, key, key, 1, NULL));
         update(context, plain, key, 16);
@@ -28,6 +20,22 @@ static const char *server(OSSL_LIB_CTX *library, const char *name, const char *t
     }
     ERR_clear_error();
     EVP_CIPHER_CTX_free(context);
+    return ok;
+}
+
+/* Returns who served the cipher, or "" if it would not take the key. */
+static const char *server(OSSL_LIB_CTX *library, const char *name, const char *type,
+                          const char *query)
+{
+    now_checking("%s with a key of type %s, query \"%s\"", name, type, query);
+    uint8_t key[32];
+    random_fill(key, sizeof key);
+    EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, name, query);
+    CHECK(cipher);
+    EVP_SKEY *skey = EVP_SKEY_import_raw_key(library, type, key,
+                                             (size_t)EVP_CIPHER_get_key_length(cipher), query);
+    const char *provider =
+        takes(cipher, skey, key) ? OSSL_PROVIDER_get0_name(EVP_CIPHER_get0_provider(cipher)) : "";
     EVP_SKEY_free(skey);
     EVP_CIPHER_free(cipher);
     return provider;
@@ -35,29 +43,20 @@ static const char *server(OSSL_LIB_CTX *library, const char *name, const char *t
 
 #define SERVED_BY(provider, ...) CHECK(strcmp(server(__VA_ARGS__), provider) == 0)
 
-/* Whether a generic key, moved to the provider of Triple-DES, encrypts as its bytes do. */
+/* Whether a generic key works once it is moved to the provider of Triple-DES. */
 static bool moves_to_cipher(OSSL_LIB_CTX *library, const char *triple_des)
 {
     now_checking("moving a generic key to %s", triple_des);
-    uint8_t key[24], opaque[16], plain[16];
+    uint8_t key[32];
     random_fill(key, sizeof key);
     EVP_CIPHER *cipher = EVP_CIPHER_fetch(library, "DES-EDE3-CBC", NULL);
     OSSL_PROVIDER *provider = (OSSL_PROVIDER *)EVP_CIPHER_get0_provider(cipher);
-    EVP_SKEY *skey = EVP_SKEY_import_raw_key(library, "GENERIC-SECRET", key, sizeof key, NULL);
+    EVP_SKEY *skey = EVP_SKEY_import_raw_key(library, "GENERIC-SECRET", key, 24, NULL);
     CHECK(strcmp(OSSL_PROVIDER_get0_name(provider), triple_des) == 0);
     CHECK(skey && strcmp(EVP_SKEY_get0_provider_name(skey), "default") == 0);
 
     EVP_SKEY *moved = EVP_SKEY_to_provider(skey, library, provider, NULL);
-    EVP_CIPHER_CTX *context = EVP_CIPHER_CTX_new();
-    bool ok = moved && EVP_CipherInit_SKEY(context, cipher, moved, key, 8, 1, NULL);
-    if (ok) {
-        update(context, opaque, key, 8);
-        CHECK(EVP_CipherInit_ex2(context, cipher, key, key, 1, NULL));
-        update(context, plain, key, 8);
-        CHECK_SAME(opaque, plain, 8);
-    }
-    ERR_clear_error();
-    EVP_CIPHER_CTX_free(context);
+    bool ok = takes(cipher, moved, key);
     EVP_SKEY_free(moved);
     EVP_SKEY_free(skey);
     EVP_CIPHER_free(cipher);
