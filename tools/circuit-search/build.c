@@ -1,149 +1,173 @@
 #include "build.h"
 
+#include "fips46.h"
 #include "fit.h"
+#include "random.h"
 
-enum { FAILED = 0xff, ALL_INPUTS = (1 << INPUTS) - 1, PLAIN_SPLITS = 12, TERNARY_SPLITS = 30 };
+enum {
+    ALL_INPUTS = (1 << INPUTS) - 1,
+    SPLITS = 10,
+    FEW_ROWS = 16, /* a goal with more is seldom met by two gates */
+    TERNARY_PAIRS = 8,
+};
+
+/* The circuit's signals, and then those of gates on trial. Its nodes are places in the pool. */
+struct draft {
+    enum gate_set gate_set;
+    unsigned size;
+    struct pool pool;
+    struct gate gate[MAX_NODES];
+    uint64_t *random;
+};
 
 struct task {
     struct goal goal;
     unsigned free_inputs; /* those not yet split on */
-    unsigned limit;       /* the most nodes that the circuit may end with */
+    unsigned limit;       /* the most nodes that the draft may end with */
 };
 
-/* The ways to write a function as base ^ gate(input, mend), where base alone serves one half. */
-static const struct form {
-    uint8_t table;
-    bool input_first;
-    bool base_where_set; /* the half that base serves */
-    bool base_inverted;
-} forms[] = {
-    {GATE_AND, true, false, false},
-    {GATE_AND_NOT, true, false, false},
-    {GATE_AND_NOT, false, true, false},
-    {GATE_OR, true, true, true},
-};
+/* On success, `wire` gives a signal that meets the goal. */
+static bool build(struct gate *wire, struct draft *draft, struct task task);
 
-static uint8_t build(struct circuit *circuit, struct task task, uint64_t *random);
-
-static uint8_t mend_plain(struct circuit *circuit, struct task task, struct form form,
-                          uint8_t input, uint8_t base, uint64_t *random)
+static struct gate add(struct draft *draft, struct gate gate)
 {
-    uint8_t next = (uint8_t)circuit->nodes;
-    task.goal.target ^= circuit->signal[base];
-    operand_goal(&task.goal, circuit, binary_gate(form.table, input, next, form.input_first));
-    uint8_t mend = build(circuit, task, random);
-    if (mend == FAILED)
-        return FAILED;
-    uint8_t gated = circuit_add(circuit, binary_gate(form.table, input, mend, form.input_first));
-    return circuit_add(circuit, binary_gate(GATE_XOR, base, gated, true));
+    draft->gate[draft->size] = gate;
+    draft->pool.signal[draft->size] = gate_apply(gate, draft->pool.signal);
+    return wire_from(draft->size++, false);
 }
 
-/* One gate passes base on its half, and may be any function of base and mend on the other. */
-static uint8_t mend_ternary(struct circuit *circuit, struct task task, struct form form,
-                            uint8_t input, uint8_t base, uint64_t *random)
+static unsigned joining_gates(const struct draft *draft)
 {
-    unsigned half = form.base_where_set ? GATE_A : GATE_NOT;
-    unsigned passes = (form.base_inverted ? ~(unsigned)GATE_B : GATE_B) & half;
-    struct goal whole = task.goal;
-    struct gate outer = {0, {input, base, (uint8_t)circuit->nodes}};
-    do {
-        outer.table = (uint8_t)(passes | (random_word(random) & ~half));
-        task.goal = whole;
-    } while (!operand_goal(&task.goal, circuit, outer));
-
-    outer.operand[2] = build(circuit, task, random);
-    return outer.operand[2] == FAILED ? FAILED : circuit_add(circuit, outer);
+    return draft->gate_set == PLAIN ? 2 : 1;
 }
 
-static unsigned joining_gates(const struct circuit *circuit)
+/* A base serves one value of the input. For the other, a mend is XORed in or takes its place. */
+static bool split(struct gate *wire, struct draft *draft, struct task task, unsigned input)
 {
-    return circuit->gate_set == PLAIN ? 2 : 1;
-}
-
-static uint8_t split(struct circuit *circuit, struct task task, uint8_t input, uint64_t *random)
-{
-    struct form form = forms[random_below(random, sizeof forms / sizeof forms[0])];
+    const uint64_t *signal = draft->pool.signal;
+    uint64_t dice = random_word(draft->random), mended_rows = signal[input] ^ all_if(dice);
+    bool replaces = draft->gate_set == TERNARY && (dice & 2);
+    struct goal goal = task.goal;
+    struct gate base, mend;
     task.free_inputs &= ~(1U << input);
-    task.limit -= joining_gates(circuit);
+    task.limit -= joining_gates(draft);
+    task.goal.care = goal.care & ~mended_rows;
+    if (!build(&base, draft, task))
+        return false;
+    task.goal.target ^= replaces ? 0 : gate_apply(base, signal);
+    task.goal.care = goal.care & mended_rows;
+    if (!build(&mend, draft, task))
+        return false;
 
-    struct task half = task;
-    half.goal.target ^= form.base_inverted ? UINT64_MAX : 0;
-    half.goal.care &= form.base_where_set ? circuit->signal[input] : ~circuit->signal[input];
-    uint8_t base = build(circuit, half, random);
-    if (base == FAILED)
-        return FAILED;
-    return circuit->gate_set == PLAIN ? mend_plain(circuit, task, form, input, base, random)
-                                      : mend_ternary(circuit, task, form, input, base, random);
+    uint8_t selector = (uint8_t)(GATE_B ^ all_if(dice));
+    if (draft->gate_set == PLAIN) {
+        struct gate gated = add(draft, binary_gate(mend.table & selector, mend.operand[0], input));
+        *wire = add(draft, binary_gate(base.table ^ GATE_B, base.operand[0], gated.operand[0]));
+    } else {
+        uint64_t mended = apply_three(mend.table, GATE_C, 0, 0) ^ (replaces ? 0 : base.table);
+        uint8_t table = (uint8_t)choose(selector, mended, base.table);
+        *wire =
+            add(draft, (struct gate){table, {base.operand[0], (uint8_t)input, mend.operand[0]}});
+    }
+    return true;
 }
 
 /* Tries a number of splits, each bound to beat the best before it. */
-static uint8_t best_split(struct circuit *circuit, struct task task, uint64_t *random)
+static bool best_split(struct gate *wire, struct draft *draft, struct task task)
 {
-    struct circuit best = *circuit;
-    unsigned start = circuit->nodes, input = random_below(random, INPUTS);
-    unsigned tries = circuit->gate_set == PLAIN ? PLAIN_SPLITS : TERNARY_SPLITS;
-    uint8_t best_node = FAILED;
-
-    while (tries-- > 0 && task.free_inputs && task.limit > start + joining_gates(circuit)) {
+    struct gate best[MAX_NODES];
+    unsigned start = draft->size, found = 0, input = random_below(draft->random, INPUTS);
+    for (unsigned i = 0;
+         i < SPLITS && task.free_inputs && task.limit > start + joining_gates(draft); i++) {
         do
             input = (input + 1) % INPUTS;
         while (!(task.free_inputs >> input & 1));
-        circuit->nodes = start;
-        uint8_t node = split(circuit, task, (uint8_t)input, random);
-        if (node != FAILED) {
-            best_node = node;
-            best = *circuit;
-            task.limit = circuit->nodes - 1;
+        if (split(wire, draft, task, input)) {
+            found = draft->size - start;
+            memcpy(best, draft->gate + start, found * sizeof *best);
+            task.limit = draft->size - 1;
+        }
+        draft->size = start;
+    }
+    for (unsigned i = 0; i < found; i++)
+        add(draft, best[i]);
+    return found > 0;
+}
+
+static bool build_pair(struct gate *wire, struct draft *draft, struct goal goal)
+{
+    const struct pool *pool = &draft->pool;
+    const struct gate none = {0};
+    bool plain = draft->gate_set == PLAIN;
+    unsigned first = random_below(draft->random, pool->size);
+    for (unsigned i = 0; i < (plain ? pool->size : TERNARY_PAIRS); i++) {
+        struct pair pair;
+        unsigned a = (first + i) % pool->size, b = random_below(draft->random, pool->size);
+        if (plain ? fit_plain_pair(&pair, pool, goal, a, none, draft->random)
+                  : fit_ternary_pair(&pair, pool, goal, a, b, none, draft->random)) {
+            unsigned inner = add(draft, pair.inner).operand[0];
+            *wire = add(draft, outer_gate(pair, draft->gate_set, inner));
+            return true;
         }
     }
-    *circuit = best;
-    return best_node;
+    return false;
 }
 
-/* An existing node and one new plain gate, joined by another. */
-static uint8_t build_pair(struct circuit *circuit, const struct pool *pool, struct goal goal,
-                          uint64_t *random)
+static bool build(struct gate *wire, struct draft *draft, struct task task)
 {
-    static const uint8_t tables[] = {GATE_XOR, GATE_AND, GATE_OR, GATE_AND_NOT, GATE_AND_NOT};
-    for (unsigned i = 0; i < pool->size; i++)
-        for (unsigned t = 0; t < sizeof tables; t++) {
-            struct gate inner;
-            struct gate outer =
-                binary_gate(tables[t], pool->node[i], (uint8_t)circuit->nodes, t < 4);
-            struct goal inner_goal = goal;
-            if (operand_goal(&inner_goal, circuit, outer) &&
-                fit_gate(&inner, circuit, pool, inner_goal, random)) {
-                circuit_add(circuit, inner);
-                return circuit_add(circuit, outer);
-            }
-        }
-    return FAILED;
-}
-
-static uint8_t build(struct circuit *circuit, struct task task, uint64_t *random)
-{
-    struct pool pool;
+    struct pool *pool = &draft->pool;
+    pool->size = draft->size < MAX_POOL ? draft->size : MAX_POOL;
+    if (fit_wire(wire, pool, task.goal))
+        return true;
+    if (draft->size + 1 > task.limit)
+        return false;
     struct gate gate;
-    pool_fill(&pool, circuit, NULL, random);
-    if (fit_wire(&gate, &pool, task.goal))
-        return gate.operand[0];
-    if (circuit->nodes + 1 > task.limit)
-        return FAILED;
-    if (fit_gate(&gate, circuit, &pool, task.goal, random))
-        return circuit_add(circuit, gate);
-    if (circuit->nodes + 2 > task.limit)
-        return FAILED;
-    uint8_t node =
-        circuit->gate_set == PLAIN ? build_pair(circuit, &pool, task.goal, random) : FAILED;
-    return node != FAILED ? node : best_split(circuit, task, random);
+    if ((draft->gate_set == PLAIN ? fit_plain_gate : fit_ternary_gate)(
+            &gate, pool, task.goal, (struct gate){0}, draft->random)) {
+        *wire = add(draft, gate);
+        return true;
+    }
+    if (draft->size + 2 > task.limit)
+        return false;
+    if (__builtin_popcountll(task.goal.care) <= FEW_ROWS && build_pair(wire, draft, task.goal))
+        return true;
+    return best_split(wire, draft, task);
 }
 
-struct gate build_output(struct circuit *circuit, uint64_t truth, uint64_t *random)
+static void build_output(struct circuit *circuit, unsigned output, uint64_t truth, uint64_t *random)
 {
-    uint8_t node;
-    do
-        node =
-            build(circuit, (struct task){{truth, UINT64_MAX}, ALL_INPUTS, MAX_NODES - 1}, random);
-    while (node == FAILED);
-    return binary_gate(GATE_A, node, node, true);
+    struct draft draft = {
+        .gate_set = circuit->gate_set, .size = gates_end(circuit), .random = random};
+    uint8_t node[MAX_NODES];
+    for (unsigned i = 0; i < MAX_NODES; i++) {
+        draft.pool.node[i] = (uint8_t)i;
+        node[i] = circuit->order[i];
+        draft.pool.signal[i] = circuit->signal[node[i]];
+    }
+    struct gate wire;
+    struct task task = {{truth, UINT64_MAX}, ALL_INPUTS, MAX_NODES - OUTPUTS - LANES};
+    while (!build(&wire, &draft, task))
+        continue;
+
+    for (unsigned i = gates_end(circuit); i < draft.size; i++) {
+        struct gate gate = draft.gate[i];
+        for (unsigned j = 0; j < 3; j++)
+            gate.operand[j] = node[gate.operand[j]];
+        node[i] = (uint8_t)circuit_add(circuit, gate);
+    }
+    circuit_replace(circuit, INPUTS + output,
+                    wire_from(node[wire.operand[0]], wire.table == GATE_NOT));
+    circuit->signal[INPUTS + output] = truth;
+    circuit_sweep(circuit);
+}
+
+void build_circuit(struct circuit *circuit, enum gate_set gate_set, unsigned box, uint64_t *random)
+{
+    circuit_init(circuit, gate_set);
+    for (unsigned left = (1 << OUTPUTS) - 1; left;) {
+        unsigned output = random_below(random, OUTPUTS);
+        if (left >> output & 1)
+            build_output(circuit, output, fips46_truth_table(box, output), random);
+        left &= ~(1U << output);
+    }
 }

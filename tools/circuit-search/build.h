@@ -1,12 +1,10 @@
+/* Makes a first circuit, by splitting each output on its inputs until one or two gates will do. */
 #ifndef DES_BUILD_H
 #define DES_BUILD_H
 
 #include "circuit.h"
 
-/*
- * Adds gates until a tap computes `truth`, by Matthew Kwan's method: reuse a signal that fits, else
- * try one new gate, else split on an input, solve one half, and mend the other.
- */
-struct gate build_output(struct circuit *circuit, uint64_t truth, uint64_t *random);
+/* `box` is 0 to 7. */
+void build_circuit(struct circuit *circuit, enum gate_set gate_set, unsigned box, uint64_t *random);
 
 #endif

@@ -4,134 +4,135 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { UNPLACED = 0xff };
-
 void circuit_init(struct circuit *circuit, enum gate_set gate_set)
 {
-    *circuit = (struct circuit){.gate_set = gate_set, .nodes = INPUTS};
+    *circuit = (struct circuit){.gate_set = gate_set, .readers = {OUTPUTS}};
+    for (unsigned node = 0; node < MAX_NODES; node++)
+        circuit->order[node] = (uint8_t)node;
     for (unsigned input = 0; input < INPUTS; input++)
-        for (unsigned row = 0; row < 64; row++)
-            circuit->signal[input] |= (uint64_t)(row >> (INPUTS - 1 - input) & 1) << row;
+        circuit->signal[input] = input_signal(input);
 }
 
-static uint64_t choose(uint64_t selector, uint64_t if_set, uint64_t if_clear)
+/* The same function, with no operand that its table ignores, and none twice but to fill it up. */
+static struct gate simplified(struct gate gate)
 {
-    return if_clear ^ (selector & (if_set ^ if_clear));
+    static const uint8_t column[3] = {GATE_A, GATE_B, GATE_C};
+    uint8_t *operand = gate.operand;
+    unsigned table = gate.table;
+    if (operand[0] == operand[1] || operand[0] == operand[2] || operand[1] == operand[2]) {
+        unsigned b = operand[1] == operand[0] ? GATE_A : GATE_B;
+        unsigned c = operand[2] == operand[0] ? GATE_A : operand[2] == operand[1] ? b : GATE_C;
+        table = (uint8_t)apply_three(table, GATE_A, b, c);
+    }
+
+    struct gate simple = {0};
+    unsigned kept = 0, becomes[3] = {0};
+    for (unsigned i = 0; i < 3; i++)
+        if ((table ^ table << (4 >> i)) & column[i]) {
+            becomes[i] = column[kept];
+            simple.operand[kept++] = operand[i];
+        }
+    for (unsigned i = kept ? kept : 1; i < 3; i++)
+        simple.operand[i] = simple.operand[i - 1];
+    simple.table = (uint8_t)apply_three(table, becomes[0], becomes[1], becomes[2]);
+    return simple;
 }
 
-uint64_t gate_apply(struct gate gate, const uint64_t *signal)
+static void connect(struct circuit *circuit, unsigned node, struct gate gate)
 {
-    uint64_t a = signal[gate.operand[0]], b = signal[gate.operand[1]], c = signal[gate.operand[2]];
-    uint64_t by_ab[4];
-    for (unsigned ab = 0; ab < 4; ab++)
-        by_ab[ab] = choose(c, -(uint64_t)(gate.table >> (2 * ab + 1) & 1),
-                           -(uint64_t)(gate.table >> 2 * ab & 1));
-    return choose(a, choose(b, by_ab[3], by_ab[2]), choose(b, by_ab[1], by_ab[0]));
+    gate = simplified(gate);
+    circuit->gate[node] = gate;
+    for (unsigned i = 0; i < arity(gate); i++)
+        circuit->readers[gate.operand[i]]++;
 }
 
-uint8_t circuit_add(struct circuit *circuit, struct gate gate)
+static void disconnect(struct circuit *circuit, struct gate gate);
+
+static void drop(struct circuit *circuit, uint8_t node)
 {
-    if (circuit->nodes == MAX_NODES) {
+    uint8_t *place = memchr(circuit->order, node, MAX_NODES);
+    circuit->gates--;
+    uint8_t *last = circuit->order + taps_end(circuit);
+    memmove(place, place + 1, (size_t)(last - place));
+    *last = node;
+    disconnect(circuit, circuit->gate[node]);
+}
+
+static void disconnect(struct circuit *circuit, struct gate gate)
+{
+    for (unsigned i = 0; i < arity(gate); i++)
+        if (--circuit->readers[gate.operand[i]] == 0 && gate.operand[i] >= INPUTS)
+            drop(circuit, gate.operand[i]);
+}
+
+void circuit_sweep(struct circuit *circuit)
+{
+    for (unsigned position = INPUTS; position < gates_end(circuit); position++)
+        if (circuit->readers[circuit->order[position]] == 0) {
+            drop(circuit, circuit->order[position]);
+            position = INPUTS - 1;
+        }
+}
+
+unsigned circuit_add(struct circuit *circuit, struct gate gate)
+{
+    if (taps_end(circuit) == MAX_NODES) {
         fputs("the circuit has grown too large: try another seed\n", stderr);
         exit(EXIT_FAILURE);
     }
-    circuit->gate[circuit->nodes] = gate;
-    circuit->signal[circuit->nodes] = gate_apply(gate, circuit->signal);
-    return (uint8_t)circuit->nodes++;
+    uint8_t *taps = circuit->order + gates_end(circuit), node = taps[OUTPUTS];
+    memmove(taps + 1, taps, OUTPUTS);
+    *taps = node;
+    circuit->gates++;
+    connect(circuit, node, gate);
+    circuit->signal[node] = gate_apply(gate, circuit->signal);
+    return node;
 }
 
-/* Copies what `gate` depends on into `to`, and returns the gate with its operands renumbered. */
-static struct gate copy_cone(struct circuit *to, const struct gate *from, struct gate gate,
-                             uint8_t *placed, uint64_t *order)
+void circuit_replace(struct circuit *circuit, unsigned node, struct gate gate)
 {
-    struct gate copy = gate;
-    unsigned first = random_below(order, 3);
-    for (unsigned i = 0; i < 3; i++) {
-        unsigned which = (first + i) % 3, node = gate.operand[which];
-        if (placed[node] == UNPLACED)
-            placed[node] = circuit_add(to, copy_cone(to, from, from[node], placed, order));
-        copy.operand[which] = placed[node];
+    struct gate old = circuit->gate[node];
+    connect(circuit, node, gate);
+    disconnect(circuit, old);
+}
+
+void circuit_bypass(struct circuit *circuit, unsigned node, struct gate wire)
+{
+    circuit->readers[wire.operand[0]]++; /* or a reader that stops needing it could drop it */
+    /* Backwards, because the gates that are dropped come before the one that is replaced. */
+    for (unsigned position = taps_end(circuit); circuit->readers[node] > 0;) {
+        unsigned reader = circuit->order[--position];
+        struct gate gate = circuit->gate[reader];
+        if (!reads(gate, node))
+            continue;
+        uint64_t column[3] = {GATE_A, GATE_B, GATE_C};
+        for (unsigned i = 0; i < 3; i++)
+            if (gate.operand[i] == node) {
+                gate.operand[i] = wire.operand[0];
+                column[i] = apply_three(wire.table, column[i], column[i], column[i]);
+            }
+        gate.table = (uint8_t)apply_three(gate.table, column[0], column[1], column[2]);
+        unsigned before = circuit->gates;
+        circuit_replace(circuit, reader, gate);
+        position -= before - circuit->gates;
     }
-    return copy;
+    disconnect(circuit, wire);
 }
 
-/* Moves the gates to `old`, for copy_cone to bring back. */
-static void take_apart(struct circuit *circuit, struct gate *old, uint8_t *placed)
+void circuit_hoist(struct circuit *circuit, struct gate gate, unsigned position)
 {
-    memcpy(old, circuit->gate, sizeof circuit->gate);
-    memset(placed, UNPLACED, MAX_NODES);
-    for (unsigned input = 0; input < INPUTS; input++)
-        placed[input] = (uint8_t)input;
-    circuit->nodes = INPUTS;
-}
-
-void circuit_tidy(struct circuit *circuit)
-{
-    struct gate old[MAX_NODES];
-    uint8_t placed[MAX_NODES];
-    uint64_t order = 0;
-    take_apart(circuit, old, placed);
-    unsigned first = random_below(&order, OUTPUTS), stride = 1 + 2 * random_below(&order, 2);
-    for (unsigned i = 0; i < OUTPUTS; i++) {
-        struct gate *tap = &circuit->tap[(first + i * stride) % OUTPUTS];
-        *tap = copy_cone(circuit, old, *tap, placed, &order);
-    }
-}
-
-static void mark_cone(const struct circuit *circuit, struct gate gate, bool *needed)
-{
-    for (unsigned i = 0; i < 3; i++) {
-        unsigned node = gate.operand[i];
-        if (node >= INPUTS && !needed[node]) {
-            needed[node] = true;
-            mark_cone(circuit, circuit->gate[node], needed);
+    uint8_t needed[MAX_NODES] = {0}, hoisted[MAX_NODES], *order = circuit->order;
+    unsigned first = MAX_NODES, kept = gates_end(circuit);
+    needed[gate.operand[0]] = needed[gate.operand[1]] = needed[gate.operand[2]] = true;
+    for (unsigned from = kept; from-- > position;) {
+        uint8_t node = order[from];
+        if (needed[node]) {
+            const uint8_t *operand = circuit->gate[node].operand;
+            needed[operand[0]] = needed[operand[1]] = needed[operand[2]] = true;
+            hoisted[--first] = node;
+        } else {
+            order[--kept] = node;
         }
     }
-}
-
-void circuit_reorder(struct circuit *circuit, unsigned moved, unsigned before)
-{
-    struct gate old[MAX_NODES];
-    uint8_t placed[MAX_NODES];
-    bool needed[MAX_NODES] = {0};
-    uint64_t order = 0;
-    unsigned nodes = circuit->nodes;
-    for (unsigned output = 0; output < OUTPUTS; output++)
-        mark_cone(circuit, circuit->tap[output], needed);
-    take_apart(circuit, old, placed);
-
-    for (unsigned next = INPUTS; next < nodes; next++) {
-        unsigned turn[] = {next == before ? moved : 0, next == moved ? 0 : next};
-        for (unsigned i = 0; i < 2; i++)
-            if (needed[turn[i]] && placed[turn[i]] == UNPLACED)
-                placed[turn[i]] =
-                    circuit_add(circuit, copy_cone(circuit, old, old[turn[i]], placed, &order));
-    }
-    for (unsigned output = 0; output < OUTPUTS; output++)
-        circuit->tap[output] = copy_cone(circuit, old, circuit->tap[output], placed, &order);
-}
-
-unsigned tap_position(struct gate tap)
-{
-    unsigned last = INPUTS - 1;
-    for (unsigned i = 0; i < 3; i++)
-        if (tap.operand[i] > last)
-            last = tap.operand[i];
-    return last;
-}
-
-static void note_use(unsigned *last_use, struct gate user, unsigned position)
-{
-    for (unsigned i = 0; i < 3; i++)
-        if (last_use[user.operand[i]] < position)
-            last_use[user.operand[i]] = position;
-}
-
-void circuit_last_uses(const struct circuit *circuit, unsigned last_use[MAX_NODES])
-{
-    memset(last_use, 0, MAX_NODES * sizeof *last_use);
-    for (unsigned node = INPUTS; node < circuit->nodes; node++)
-        note_use(last_use, circuit->gate[node], node);
-    for (unsigned output = 0; output < OUTPUTS; output++)
-        note_use(last_use, circuit->tap[output], tap_position(circuit->tap[output]));
+    memcpy(order + position, hoisted + first, kept - position);
 }

@@ -8,12 +8,18 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { INPUTS = 6, OUTPUTS = 4, MAX_NODES = 250 };
+/*
+ * Nodes keep their numbers for life. First come the inputs, then a tap for each output, then gates.
+ * A tap costs nothing, and nothing reads it: it is XORed into the other half of the block, which
+ * leaves a ternary instruction room for any function of two nodes.
+ */
+enum { INPUTS = 6, OUTPUTS = 4, FIRST_GATE = INPUTS + OUTPUTS, MAX_NODES = 192 };
 
-/* A gate is the truth table of its operands a, b and c, in vpternlog's encoding. */
+/* Truth tables of the operands a, b and c, in vpternlog's encoding. */
 enum gate_table {
     GATE_A = 0xf0,
     GATE_B = 0xcc,
+    GATE_C = 0xaa,
     GATE_NOT = 0x0f,
     GATE_AND = 0xc0,
     GATE_OR = 0xfc,
@@ -22,80 +28,124 @@ enum gate_table {
 };
 
 enum gate_set {
-    PLAIN,   /* NOT, AND, OR, XOR and AND-NOT */
+    PLAIN,   /* any function of two operands, until listing.c settles the inversions */
     TERNARY, /* any function of three operands */
 };
 
 struct gate {
     uint8_t table;
-    uint8_t operand[3]; /* node numbers; an unused operand repeats another */
+    uint8_t operand[3]; /* node numbers; an unused operand repeats the one before it */
 };
 
-/*
- * The inputs come first, and the outputs are taps that cost nothing: a tap is XORed into the other
- * half of the block, which leaves a ternary instruction room for any function of two nodes.
- */
 struct circuit {
     enum gate_set gate_set;
-    unsigned nodes;
+    unsigned gates;
+    uint8_t order[MAX_NODES];   /* the inputs, the gates as evaluated, the taps, the free nodes */
+    uint8_t readers[MAX_NODES]; /* how many gates and taps read each node */
     struct gate gate[MAX_NODES];
     uint64_t signal[MAX_NODES];
-    struct gate tap[OUTPUTS];
 };
 
-static inline struct gate binary_gate(uint8_t table, uint8_t a, uint8_t b, bool in_order)
+/* The positions in the order at which the gates end, and the taps. */
+static inline unsigned gates_end(const struct circuit *circuit)
 {
-    return in_order ? (struct gate){table, {a, b, b}} : (struct gate){table, {b, a, a}};
+    return INPUTS + circuit->gates;
 }
 
-/* Whether it is one of the instructions of two operands, which AVX lets keep both. */
-static inline bool is_binary(struct gate gate)
+static inline unsigned taps_end(const struct circuit *circuit)
 {
-    return gate.operand[1] == gate.operand[2] &&
-           (gate.table == GATE_AND || gate.table == GATE_OR || gate.table == GATE_XOR ||
-            gate.table == GATE_AND_NOT);
+    return FIRST_GATE + circuit->gates;
 }
 
-static inline bool is_wire(struct gate gate)
+/* Input 0 is the leftmost bit of the row's number. */
+static inline uint64_t input_signal(unsigned input)
 {
-    return gate.table == GATE_A && gate.operand[0] == gate.operand[1] &&
-           gate.operand[0] == gate.operand[2];
+    unsigned run = 32U >> input;
+    return UINT64_MAX / ((UINT64_C(1) << run) + 1) << run;
 }
 
+static inline uint64_t all_if(uint64_t bit)
+{
+    return 0 - (bit & 1);
+}
+
+static inline uint64_t choose(uint64_t selector, uint64_t if_set, uint64_t if_clear)
+{
+    return if_clear ^ (selector & (if_set ^ if_clear));
+}
+
+/* A function of two operands, given by four bits of a table, as the XOR of 1, b, a and ab. */
+static inline uint64_t apply_two(unsigned table, uint64_t a, uint64_t b)
+{
+    static const int8_t terms[16][4] = {
+        {0, 0, 0, 0},   {-1, -1, -1, -1}, {0, -1, 0, -1},  {-1, 0, -1, 0},
+        {0, 0, -1, -1}, {-1, -1, 0, 0},   {0, -1, -1, 0},  {-1, 0, 0, -1},
+        {0, 0, 0, -1},  {-1, -1, -1, 0},  {0, -1, 0, 0},   {-1, 0, -1, -1},
+        {0, 0, -1, 0},  {-1, -1, 0, -1},  {0, -1, -1, -1}, {-1, 0, 0, 0},
+    };
+    const int8_t *term = terms[table & 15];
+    return (uint64_t)term[0] ^ ((uint64_t)term[1] & b) ^
+           (a & ((uint64_t)term[2] ^ ((uint64_t)term[3] & b)));
+}
+
+static inline uint64_t apply_three(unsigned table, uint64_t a, uint64_t b, uint64_t c)
+{
+    return choose(a, apply_two(table >> 4, b, c), apply_two(table, b, c));
+}
+
+static inline uint64_t gate_apply(struct gate gate, const uint64_t *signal)
+{
+    return apply_three(gate.table, signal[gate.operand[0]], signal[gate.operand[1]],
+                       signal[gate.operand[2]]);
+}
+
+/* Quicker, for a gate whose table ignores operand c. Its bits 1, 2, 5 and 6 then say it all. */
+static inline uint64_t plain_gate_apply(struct gate gate, const uint64_t *signal)
+{
+    return apply_two((gate.table >> 1 & 3) | (gate.table >> 3 & 12), signal[gate.operand[0]],
+                     signal[gate.operand[1]]);
+}
+
+static inline struct gate binary_gate(unsigned table, unsigned a, unsigned b)
+{
+    return (struct gate){(uint8_t)table, {(uint8_t)a, (uint8_t)b, (uint8_t)b}};
+}
+
+static inline struct gate wire_from(unsigned node, bool inverted)
+{
+    return binary_gate(inverted ? GATE_NOT : GATE_A, node, node);
+}
+
+static inline bool reads(struct gate gate, unsigned node)
+{
+    return (gate.operand[0] == node) + (gate.operand[1] == node) + (gate.operand[2] == node) > 0;
+}
+
+/* How many different operands it has. */
+static inline unsigned arity(struct gate gate)
+{
+    return 1U + (gate.operand[1] != gate.operand[0]) + (gate.operand[2] != gate.operand[1]);
+}
+
+/* No gates, and taps that are wired to an input. */
 void circuit_init(struct circuit *circuit, enum gate_set gate_set);
-uint8_t circuit_add(struct circuit *circuit, struct gate gate);
-uint64_t gate_apply(struct gate gate, const uint64_t *signal);
 
-/* Drops the gates that no tap needs, and puts the rest in an order of evaluation. */
-void circuit_tidy(struct circuit *circuit);
+/* Adds a gate after all others, and returns its node. */
+unsigned circuit_add(struct circuit *circuit, struct gate gate);
 
 /*
- * The same, but keeps to the present order as far as it can, with the gate `moved` put ahead of the
- * gate `before`. Both are 0 to move none.
+ * Gives a node another gate, and drops the gates that nothing reads any more. The signals and the
+ * order are the caller's to keep right.
  */
-void circuit_reorder(struct circuit *circuit, unsigned moved, unsigned before);
+void circuit_replace(struct circuit *circuit, unsigned node, struct gate gate);
 
-/* The node after which a tap can be taken. */
-unsigned tap_position(struct gate tap);
+/* Drops the gates that were added and never read. */
+void circuit_sweep(struct circuit *circuit);
 
-/* For each node, the node after which nothing reads it. */
-void circuit_last_uses(const struct circuit *circuit, unsigned last_use[MAX_NODES]);
+/* Makes the readers of `node` read the operand of `wire`, through its table. */
+void circuit_bypass(struct circuit *circuit, unsigned node, struct gate wire);
 
-/* Prints the circuit as a C function. */
-void circuit_print(const struct circuit *circuit, unsigned box);
-
-/* SplitMix64: a seed gives the same search on every platform. */
-static inline uint64_t random_word(uint64_t *state)
-{
-    uint64_t x = *state += 0x9e3779b97f4a7c15;
-    x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;
-    x = (x ^ x >> 27) * 0x94d049bb133111eb;
-    return x ^ x >> 31;
-}
-
-static inline unsigned random_below(uint64_t *state, unsigned bound)
-{
-    return (unsigned)((random_word(state) >> 32) * bound >> 32);
-}
+/* Moves the operands of `gate`, and all that they need, ahead of what is now at `position`. */
+void circuit_hoist(struct circuit *circuit, struct gate gate, unsigned position);
 
 #endif

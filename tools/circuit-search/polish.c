@@ -1,6 +1,11 @@
 #include "polish.h"
 
+#include <string.h>
+
+#include "random.h"
 #include "rewire.h"
+
+enum { STEPS_PER_LEG = 50000 };
 
 /*
  * What each measure costs. An AMD Zen 5 would pay a little more in gates for fewer copies, but CPUs
@@ -8,10 +13,15 @@
  */
 static const struct prices {
     unsigned gate, copy, depth, extra_register, free_registers;
-    unsigned heat; /* the typical rise in cost that the annealing accepts at first */
+    unsigned first_heat, last_heat; /* the typical rise in cost that the annealing accepts */
 } prices[] = {
-    [PLAIN] = {100, 20, 12, 60, 13, 18},
-    [TERNARY] = {100, 55, 18, 10, 12, 15},
+    [PLAIN] = {100, 25, 10, 60, 13, 36, 8},
+    [TERNARY] = {100, 55, 14, 10, 12, 36, 8},
+};
+
+struct candidate {
+    struct circuit circuit;
+    struct inversion inversion;
 };
 
 static unsigned larger(unsigned a, unsigned b)
@@ -19,100 +29,122 @@ static unsigned larger(unsigned a, unsigned b)
     return a > b ? a : b;
 }
 
-static bool spends_an_operand(struct gate gate, const unsigned *last_use, unsigned node)
+static bool spends_an_operand(struct gate gate, const uint8_t *last_use, unsigned node)
 {
-    for (unsigned i = 0; i < 3; i++)
-        if (last_use[gate.operand[i]] <= node)
-            return true;
-    return false;
+    /* SSE2's AND-NOT overwrites the operand that it inverts. */
+    unsigned first = gate.table == GATE_AND_NOT ? gate.operand[1] : gate.operand[0];
+    return (last_use[first] <= node) + (last_use[gate.operand[1]] <= node) +
+               (last_use[gate.operand[2]] <= node) >
+           0;
 }
 
-static unsigned depth_of(struct gate gate, const unsigned *depth)
+static unsigned depth_of(struct gate gate, const uint8_t *depth)
 {
     const uint8_t *operand = gate.operand;
     return 1 + larger(depth[operand[0]], larger(depth[operand[1]], depth[operand[2]]));
 }
 
-struct measures measure(const struct circuit *circuit)
+struct measures measure(const struct listing *listing)
 {
-    struct measures measures = {.gates = circuit->nodes - INPUTS};
-    unsigned last_use[MAX_NODES], depth[MAX_NODES] = {0}, spent_at[MAX_NODES] = {0}, alive = INPUTS;
-    bool ternary = circuit->gate_set == TERNARY;
-    circuit_last_uses(circuit, last_use);
-    for (unsigned node = 0; node < circuit->nodes; node++)
+    struct measures measures = {.gates = listing->nodes - INPUTS};
+    uint8_t last_use[MAX_NODES], depth[MAX_NODES] = {0}, spent_at[MAX_NODES] = {0};
+    unsigned alive = INPUTS;
+    bool plain = listing->gate_set == PLAIN;
+    listing_last_uses(listing, last_use);
+    for (unsigned node = 0; node < listing->nodes; node++)
         spent_at[last_use[node]]++;
 
-    for (unsigned node = INPUTS; node < circuit->nodes; node++) {
-        struct gate gate = circuit->gate[node];
-        if (!ternary || !is_binary(gate))
+    /* Beside vpternlog, the instructions of two operands are AVX's, which keep both. */
+    for (unsigned node = INPUTS; node < listing->nodes; node++) {
+        struct gate gate = listing->gate[node];
+        if (plain || arity(gate) == 3)
             measures.copies += !spends_an_operand(gate, last_use, node);
         alive = alive + 1 - spent_at[node];
         measures.registers = larger(measures.registers, alive);
-        depth[node] = depth_of(gate, depth);
+        depth[node] = (uint8_t)depth_of(gate, depth);
     }
     for (unsigned output = 0; output < OUTPUTS; output++) {
-        struct gate tap = circuit->tap[output];
-        if (!ternary || !is_wire(tap))
+        struct gate tap = listing->tap[output];
+        if (plain || tap.table != GATE_A)
             measures.copies += !spends_an_operand(tap, last_use, tap_position(tap));
         measures.depth += depth_of(tap, depth);
     }
     return measures;
 }
 
-static unsigned cost(const struct circuit *circuit)
+static unsigned cost(const struct listing *listing)
 {
-    struct measures measures = measure(circuit);
-    struct prices price = prices[circuit->gate_set];
+    struct measures measures = measure(listing);
+    struct prices price = prices[listing->gate_set];
     return price.gate * measures.gates + price.copy * measures.copies +
            price.depth * measures.depth +
            price.extra_register * larger(measures.registers, price.free_registers);
 }
 
-static unsigned random_gate(const struct circuit *circuit, uint64_t *random)
+/* Moves a gate earlier, with all that it needs, or later, up to its first reader. */
+static bool reorder(struct circuit *circuit, uint64_t *random)
 {
-    return INPUTS + random_below(random, circuit->nodes - INPUTS);
-}
-
-static bool mutate(struct circuit *circuit, uint64_t *random)
-{
-    if (random_below(random, 2)) {
-        unsigned moved = random_gate(circuit, random);
-        circuit_reorder(circuit, moved, random_gate(circuit, random));
+    unsigned from = INPUTS + random_below(random, circuit->gates);
+    unsigned to = INPUTS + random_below(random, circuit->gates), position = from;
+    uint8_t *order = circuit->order, node = order[from];
+    if (to < from) {
+        circuit_hoist(circuit, wire_from(node, false), to);
         return true;
     }
-    /* A ternary circuit may have plain gates too. */
-    enum gate_set gate_set = circuit->gate_set;
-    circuit->gate_set = random_below(random, 3) ? gate_set : PLAIN;
-    bool changed = rewire_once(circuit, random);
-    circuit->gate_set = gate_set;
-    if (changed)
-        circuit_reorder(circuit, 0, 0);
-    return changed;
+    for (; position < to && !reads(circuit->gate[order[position + 1]], node); position++)
+        order[position] = order[position + 1];
+    order[position] = node;
+    return position != from;
 }
 
-/* Each further `heat` is half as likely. It is in integers, to be the same on every platform. */
-static unsigned random_allowance(unsigned heat, uint64_t *random)
+/* Puts the NOT before some gate or tap, and has others that read the same node choose afresh. */
+static void move_inversion(struct candidate *candidate, uint64_t *random)
 {
-    unsigned halvings = (unsigned)__builtin_ctzll(random_word(random) | UINT64_C(1) << 63);
-    return halvings * heat + random_below(random, heat);
+    const struct circuit *circuit = &candidate->circuit;
+    struct inversion *inversion = &candidate->inversion;
+    unsigned reader = circuit->order[INPUTS + random_below(random, circuit->gates + OUTPUTS)];
+    if (random_below(random, 4) > 0)
+        inversion->node = circuit->gate[reader].operand[random_below(random, 2)];
+    uint64_t dice = random_word(random);
+    for (unsigned node = 0; node < MAX_NODES; node++)
+        inversion->read_by[node] = dice >> node % 64 & 1;
 }
 
-void polish(struct circuit *circuit, unsigned long steps, uint64_t *random)
+static bool mutate(struct candidate *candidate, uint64_t *random)
 {
-    struct circuit current = *circuit;
-    unsigned current_cost = cost(circuit), best_cost = current_cost;
-    uint64_t hottest = prices[circuit->gate_set].heat;
+    unsigned dice = random_below(random, 32);
+    if (dice < 10)
+        return reorder(&candidate->circuit, random);
+    if (dice < 13 && candidate->circuit.gate_set == PLAIN) {
+        move_inversion(candidate, random);
+        return true;
+    }
+    return rewire(&candidate->circuit, dice >= 27, random);
+}
+
+void polish(struct listing *best, const struct circuit *circuit, unsigned legs, uint64_t seed)
+{
+    struct prices price = prices[circuit->gate_set];
+    struct candidate current = {.circuit = *circuit}, next = current;
+    listing_make(best, &current.circuit, &current.inversion);
+    unsigned current_cost = cost(best), best_cost = current_cost;
+    uint64_t steps = (uint64_t)legs * STEPS_PER_LEG, random = seed;
     for (uint64_t left = steps; left > 0; left--) {
-        struct circuit next = current;
-        if (!mutate(&next, random))
+        if (!mutate(&next, &random))
             continue;
-        unsigned next_cost = cost(&next), heat = (unsigned)(hottest * (steps + left) / (2 * steps));
-        if (next_cost > current_cost + random_allowance(heat, random))
+        struct listing listing;
+        listing_make(&listing, &next.circuit, &next.inversion);
+        unsigned next_cost = cost(&listing);
+        unsigned heat =
+            price.last_heat + (unsigned)((price.first_heat - price.last_heat) * left / steps);
+        if (next_cost > current_cost + random_allowance(&random, heat)) {
+            next = current;
             continue;
+        }
         current = next;
         current_cost = next_cost;
         if (current_cost < best_cost) {
-            *circuit = current;
+            *best = listing;
             best_cost = current_cost;
         }
     }

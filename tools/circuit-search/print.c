@@ -1,7 +1,7 @@
 /* Prints a circuit as C, for src/generic/circuits_*.h. */
 #include <stdio.h>
 
-#include "circuit.h"
+#include "listing.h"
 
 /* The same function, of (b, c, a). */
 static struct gate rotate_operands(struct gate gate)
@@ -53,30 +53,30 @@ static void print_ternary_tap(unsigned output, struct gate gate)
 }
 
 /* vpternlog overwrites its first operand: put one there that is not needed after `node`. */
-static struct gate spend_first(struct gate gate, const unsigned *last_use, unsigned node)
+static struct gate spend_first(struct gate gate, const uint8_t *last_use, unsigned node)
 {
     for (unsigned turn = 0; turn < 3 && last_use[gate.operand[0]] > node; turn++)
         gate = rotate_operands(gate);
     return gate;
 }
 
-void circuit_print(const struct circuit *circuit, unsigned box)
+void listing_print(const struct listing *listing, unsigned box)
 {
     printf("static inline void sbox%u(slice x0, slice x1, slice x2, slice x3, slice x4, slice x5, "
            "slice *out0,\n%25sslice *out1, slice *out2, slice *out3)\n{\n",
            box + 1, "");
-    unsigned last_use[MAX_NODES];
-    circuit_last_uses(circuit, last_use);
+    uint8_t last_use[MAX_NODES];
+    listing_last_uses(listing, last_use);
     last_use[TAPPED_OUTPUT] = MAX_NODES; /* it is best left in memory */
-    for (unsigned node = INPUTS; node < circuit->nodes; node++) {
-        struct gate gate = circuit->gate[node];
-        bool ternary = circuit->gate_set == TERNARY && !is_binary(gate);
+    for (unsigned node = INPUTS; node < listing->nodes; node++) {
+        struct gate gate = listing->gate[node];
+        bool ternary = arity(gate) == 3;
         print_gate(ternary, node, ternary ? spend_first(gate, last_use, node) : gate);
         for (unsigned output = 0; output < OUTPUTS; output++) {
-            struct gate tap = circuit->tap[output];
+            struct gate tap = listing->tap[output];
             if (tap_position(tap) != node)
                 continue;
-            if (circuit->gate_set == PLAIN || is_wire(tap))
+            if (tap.table == GATE_A)
                 printf("    *out%u ^= x%u;\n", output, tap.operand[0]);
             else
                 print_ternary_tap(output, spend_first(gate_of_tap(tap), last_use, node));

@@ -1,124 +1,181 @@
 #include "rewire.h"
 
-#include <string.h>
-
 #include "fit.h"
+#include "random.h"
 
-/* The rows on which a node matters. Also marks the nodes that depend on it, itself included. */
-static struct goal node_goal(const struct circuit *circuit, unsigned node, bool *dependent)
+enum { PAIR_TRIES = 5, BURDEN_HEAT = 16 };
+
+/* A node that is to be made in another way. */
+struct site {
+    unsigned node, position;
+    struct goal goal;            /* its signal, on the rows where an output depends on it */
+    struct pool pool;            /* the nodes that do not depend on it */
+    struct gate withheld;        /* one that was taken out of the pool, to be replaced too */
+    uint64_t flipped[MAX_NODES]; /* every signal, if this node's were inverted */
+};
+
+static void survey(struct site *restrict site, const struct circuit *restrict circuit,
+                   unsigned position)
 {
-    uint64_t flipped[MAX_NODES], care = 0;
-    memcpy(flipped, circuit->signal, circuit->nodes * sizeof *flipped);
-    flipped[node] = ~flipped[node];
-    dependent[node] = true;
-    for (unsigned later = node + 1; later < circuit->nodes; later++) {
-        const uint8_t *operand = circuit->gate[later].operand;
-        dependent[later] = dependent[operand[0]] || dependent[operand[1]] || dependent[operand[2]];
-        if (dependent[later])
-            flipped[later] = gate_apply(circuit->gate[later], flipped);
+    struct pool *pool = &site->pool;
+    uint64_t *flipped = site->flipped;
+    unsigned node = circuit->order[position], end = gates_end(circuit);
+    unsigned size = position < end ? position : end;
+    memcpy(pool->node, circuit->order, MAX_NODES);
+    for (unsigned i = 0; i < size; i++)
+        pool->signal[i] = flipped[circuit->order[i]] = circuit->signal[circuit->order[i]];
+
+    uint8_t dependent[MAX_NODES] = {0};
+    bool plain = circuit->gate_set == PLAIN;
+    flipped[node] = ~circuit->signal[node];
+    dependent[node] = 1;
+    for (unsigned i = position + 1; i < end; i++) {
+        uint8_t later = circuit->order[i];
+        struct gate gate = circuit->gate[later];
+        uint64_t signal = plain ? plain_gate_apply(gate, flipped) : gate_apply(gate, flipped);
+        uint8_t depends = dependent[gate.operand[0]] | dependent[gate.operand[1]] |
+                          (plain ? 0 : dependent[gate.operand[2]]);
+        dependent[later] = depends;
+        pool->node[size] = later;
+        pool->signal[size] = flipped[later] = signal;
+        size += 1U - depends;
     }
-    for (unsigned output = 0; output < OUTPUTS; output++)
-        care |= gate_apply(circuit->tap[output], flipped) ^
-                gate_apply(circuit->tap[output], circuit->signal);
-    return (struct goal){circuit->signal[node], care};
+    memset(pool->signal + size, 0, sizeof(lanes));
+    pool->size = size < MAX_POOL ? size : MAX_POOL;
+
+    uint64_t care = node < FIRST_GATE ? UINT64_MAX : 0;
+    for (unsigned tap = INPUTS; tap < FIRST_GATE; tap++)
+        care |= plain_gate_apply(circuit->gate[tap], flipped) ^ circuit->signal[tap];
+    site->node = node;
+    site->position = position;
+    site->goal = (struct goal){circuit->signal[node], care};
+    site->withheld = (struct gate){0};
 }
 
-/* Some node near `gate`, since distant ones seldom help to rebuild it; now and then any node. */
-static uint8_t pick_relative(const struct circuit *circuit, const struct pool *pool,
-                             struct gate gate, uint64_t *random)
+/* Gets the order ready for the site to be `gate`, and the signals up to position `end`. */
+static void prepare(struct circuit *circuit, const struct site *site, struct gate gate,
+                    unsigned end)
 {
-    if (random_below(random, 3) == 0)
-        return pool->node[random_below(random, pool->size)];
-    uint8_t node = gate.operand[random_below(random, 3)];
-    while (node >= INPUTS && random_below(random, 2))
-        node = circuit->gate[node].operand[random_below(random, 3)];
-    return node;
+    if (site->node < FIRST_GATE)
+        return;
+    uint64_t changed = gate_apply(gate, circuit->signal) ^ site->goal.target;
+    for (unsigned i = site->position; changed && i < end; i++) {
+        unsigned node = circuit->order[i];
+        circuit->signal[node] = choose(changed, site->flipped[node], circuit->signal[node]);
+    }
+    circuit_hoist(circuit, gate, site->position);
+}
+
+static bool try_wire(struct circuit *circuit, const struct site *site)
+{
+    struct gate wire;
+    if (site->node < FIRST_GATE || !fit_wire(&wire, &site->pool, site->goal))
+        return false;
+    prepare(circuit, site, wire, gates_end(circuit));
+    circuit_bypass(circuit, site->node, wire);
+    return true;
 }
 
 /*
- * Guesses an outer gate but for one operand, then looks for a new gate to be that operand.
- * `two_operands` limits a ternary outer gate to what a tap can be.
+ * A gate goes only once it has lost all its readers. To steer that way, reading a gate is a burden,
+ * and more so the fewer others read it. `old` is the gate that `gate` would replace.
  */
-static bool fit_pair(struct gate *gate, struct circuit *circuit, const struct pool *pool,
-                     struct goal goal, bool two_operands, uint64_t *random)
+static unsigned burden(const struct circuit *circuit, struct gate gate, struct gate old)
 {
-    static const uint8_t plain_tables[] = {GATE_XOR, GATE_AND, GATE_OR, GATE_AND_NOT};
-    uint8_t inner = (uint8_t)circuit->nodes, a = pick_relative(circuit, pool, *gate, random);
-    uint8_t b = pick_relative(circuit, pool, *gate, random);
+    unsigned sole_reader = circuit->gate_set == PLAIN ? 48 : 96, per_operand = 16, sum = 0;
+    for (unsigned i = 0; i < arity(gate); i++) {
+        unsigned node = gate.operand[i],
+                 others = circuit->readers[node] - (unsigned)reads(old, node);
+        sum += per_operand + (node < INPUTS ? 0
+                              : others      ? sole_reader / (2 * others)
+                                            : sole_reader);
+    }
+    return sum;
+}
 
-    for (unsigned attempt = 0; attempt < 16; attempt++) {
-        struct gate outer = {(uint8_t)random_word(random), {a, b, inner}};
-        if (circuit->gate_set == PLAIN || two_operands) {
-            uint8_t table = plain_tables[random_below(random, 4)];
-            outer = binary_gate(table, a, inner, random_below(random, 2));
-        }
-        struct gate inner_gate;
-        struct goal inner_goal = goal;
-        if (!operand_goal(&inner_goal, circuit, outer))
-            continue;
-        if (!fit_gate(&inner_gate, circuit, pool, inner_goal, random))
+static bool try_gate(struct circuit *circuit, const struct site *site, uint64_t *random)
+{
+    struct gate gate, old = circuit->gate[site->node];
+    bool plain = circuit->gate_set == PLAIN || site->node < FIRST_GATE;
+    if (!(plain ? fit_plain_gate : fit_ternary_gate)(&gate, &site->pool, site->goal, old, random) ||
+        burden(circuit, gate, old) >
+            burden(circuit, old, old) + random_allowance(random, BURDEN_HEAT))
+        return false;
+    prepare(circuit, site, gate, gates_end(circuit));
+    circuit_replace(circuit, site->node, gate);
+    return true;
+}
+
+/* A member of the pool near the site, since distant ones seldom help; now and then any member. */
+static unsigned pick_relative(const struct circuit *circuit, const struct site *site,
+                              uint64_t *random)
+{
+    const struct pool *pool = &site->pool;
+    unsigned node = site->node, member = pool->size;
+    if (random_below(random, 6) > 0)
+        do {
+            struct gate gate = circuit->gate[node];
+            node = gate.operand[random_below(random, arity(gate))];
+            member = member_of(pool, node);
+        } while (node >= INPUTS && (member == pool->size || random_below(random, 16) < 9));
+    return member < pool->size ? member : random_below(random, pool->size);
+}
+
+static bool try_pair(struct circuit *circuit, const struct site *site, uint64_t *random)
+{
+    struct pair pair;
+    unsigned a = pick_relative(circuit, site, random), b = a;
+    if (circuit->gate_set == PLAIN) {
+        if (!fit_plain_pair(&pair, &site->pool, site->goal, a, site->withheld, random))
             return false;
-        circuit_add(circuit, inner_gate);
-        *gate = outer;
-        return true;
+    } else {
+        /* A tap has room for only one operand beside the inner gate. */
+        for (unsigned tries = 0; tries < 3 && b == a && site->node >= FIRST_GATE; tries++)
+            b = pick_relative(circuit, site, random);
+        if (!fit_ternary_pair(&pair, &site->pool, site->goal, a, b, site->withheld, random))
+            return false;
     }
+    unsigned end = gates_end(circuit), inner = circuit_add(circuit, pair.inner);
+    struct gate outer = outer_gate(pair, circuit->gate_set, inner);
+    prepare(circuit, site, outer, end);
+    circuit_replace(circuit, site->node, outer);
+    return true;
+}
+
+/* Takes out of the pool an operand that only the site reads, if there is one. */
+static bool withhold_operand(struct site *site, const struct circuit *circuit, uint64_t *random)
+{
+    struct pool *pool = &site->pool;
+    struct gate gate = circuit->gate[site->node];
+    unsigned count = 0, sole[3];
+    for (unsigned i = 0; i < arity(gate); i++)
+        if (gate.operand[i] >= INPUTS && circuit->readers[gate.operand[i]] == 1)
+            sole[count++] = gate.operand[i];
+    unsigned member = count ? member_of(pool, sole[random_below(random, count)]) : pool->size;
+    if (member == pool->size)
+        return false;
+    site->withheld = circuit->gate[pool->node[member]];
+    pool->size--;
+    pool->node[member] = pool->node[pool->size];
+    pool->signal[member] = pool->signal[pool->size];
+    return true;
+}
+
+bool rewire(struct circuit *circuit, bool grow, uint64_t *random)
+{
+    struct site site;
+    unsigned choices = circuit->gates + (circuit->gate_set == TERNARY ? OUTPUTS : 0);
+    survey(&site, circuit, INPUTS + random_below(random, choices));
+    if (try_wire(circuit, &site))
+        return true;
+    if (grow)
+        return try_pair(circuit, &site, random);
+    if (try_gate(circuit, &site, random))
+        return true;
+    if (!withhold_operand(&site, circuit, random))
+        return false;
+    for (unsigned tries = 0; tries < PAIR_TRIES; tries++)
+        if (try_pair(circuit, &site, random))
+            return true;
     return false;
-}
-
-static void bypass(struct gate *gates, unsigned count, unsigned node, uint8_t replacement)
-{
-    for (unsigned i = 0; i < count; i++)
-        for (unsigned which = 0; which < 3; which++)
-            if (gates[i].operand[which] == node)
-                gates[i].operand[which] = replacement;
-}
-
-static bool rewire_gate(struct circuit *circuit, unsigned node, uint64_t *random)
-{
-    bool dependent[MAX_NODES] = {0};
-    struct goal goal = node_goal(circuit, node, dependent);
-    struct gate wire, *gate = &circuit->gate[node];
-    struct pool pool;
-    pool_fill(&pool, circuit, dependent, random);
-
-    if (fit_wire(&wire, &pool, goal)) {
-        bypass(circuit->gate, circuit->nodes, node, wire.operand[0]);
-        bypass(circuit->tap, OUTPUTS, node, wire.operand[0]);
-        return true;
-    }
-    return random_below(random, 2) ? fit_gate(gate, circuit, &pool, goal, random)
-                                   : fit_pair(gate, circuit, &pool, goal, false, random);
-}
-
-static bool rewire_tap(struct circuit *circuit, struct gate *tap, uint64_t *random)
-{
-    struct goal goal = {gate_apply(*tap, circuit->signal), UINT64_MAX};
-    struct pool pool;
-    pool_fill(&pool, circuit, NULL, random);
-    return circuit->gate_set == PLAIN || random_below(random, 2)
-               ? fit_tap(tap, circuit, &pool, goal, random)
-               : fit_pair(tap, circuit, &pool, goal, true, random);
-}
-
-bool rewire_once(struct circuit *circuit, uint64_t *random)
-{
-    unsigned pick = INPUTS + random_below(random, circuit->nodes - INPUTS + OUTPUTS);
-    return pick < circuit->nodes
-               ? rewire_gate(circuit, pick, random)
-               : rewire_tap(circuit, &circuit->tap[pick - circuit->nodes], random);
-}
-
-void rewire(struct circuit *circuit, unsigned steps, unsigned growth_per_mille, uint64_t *random)
-{
-    struct circuit current = *circuit;
-    for (unsigned step = 0; step < steps; step++) {
-        struct circuit next = current;
-        if (!rewire_once(&next, random))
-            continue;
-        circuit_tidy(&next);
-        if (next.nodes <= current.nodes || random_below(random, 1000) < growth_per_mille)
-            current = next;
-        if (current.nodes <= circuit->nodes)
-            *circuit = current;
-    }
 }

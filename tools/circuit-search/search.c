@@ -1,94 +1,83 @@
-/*
- * Searches for a small circuit for one S-box and prints it as C:
- *
- *     des-circuit-search plain|ternary BOX SEED STEPS
- *
- * Each step tears out one or two of the four outputs, builds them again on the gates that remain
- * (build.c), and shrinks the whole (rewire.c). The smallest circuit is then tuned for speed
- * (polish.c). The same arguments always print the same circuit.
- */
+/* Searches for small, fast circuits for the S-boxes. README.md explains how. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "build.h"
-#include "fips46.h"
 #include "polish.h"
-#include "rewire.h"
+#include "race.h"
+#include "walk.h"
 
-enum {
-    ALL_OUTPUTS = (1 << OUTPUTS) - 1,
-    PLAIN_REWIRINGS = 1500,
-    TERNARY_REWIRINGS = 400,
-    GROWTH_PER_MILLE = 10,
-    PLAIN_SLACK = 2, /* how many gates worse than the best the search may wander */
-    TERNARY_SLACK = 1,
-    POLISHINGS_PER_STEP = 2000,
+enum { MOST_NUMBERS = 5, LARGEST_NUMBER = 1000000, DEFAULT_POLISH_LEGS = 1 };
+
+struct request {
+    enum gate_set gate_set;
+    unsigned box;
+    unsigned numbers, number[MOST_NUMBERS - 1];
 };
 
-/* `outputs` has a bit for each output to build anew. */
-static void rebuild(struct circuit *circuit, unsigned box, unsigned outputs, uint64_t *random)
+static int fail(const char *message)
 {
-    for (unsigned output = 0; output < OUTPUTS; output++)
-        if (outputs >> output & 1)
-            circuit->tap[output] = (struct gate){GATE_A, {0}};
-    circuit_tidy(circuit);
-    while (outputs) {
-        unsigned output = random_below(random, OUTPUTS);
-        if (outputs >> output & 1)
-            circuit->tap[output] = build_output(circuit, fips46_truth_table(box, output), random);
-        outputs &= ~(1U << output);
-    }
-    circuit_tidy(circuit);
+    fprintf(stderr, "%s\n", message);
+    return EXIT_FAILURE;
 }
 
-static struct circuit search(enum gate_set gate_set, unsigned box, unsigned long steps,
-                             uint64_t *random)
+static bool parse_number(unsigned *number, const char *text)
 {
-    bool plain = gate_set == PLAIN;
-    struct circuit current;
-    circuit_init(&current, gate_set);
-    rebuild(&current, box, ALL_OUTPUTS, random);
+    char *end;
+    unsigned long value = strtoul(text, &end, 10);
+    *number = (unsigned)value;
+    return *text >= '0' && *text <= '9' && *end == '\0' && value <= LARGEST_NUMBER;
+}
 
-    struct circuit best = current;
-    while (steps-- > 0) {
-        struct circuit next = current;
-        unsigned outputs = 1U << random_below(random, OUTPUTS);
-        outputs |= 1U << random_below(random, OUTPUTS);
-        rebuild(&next, box, outputs, random);
-        rewire(&next, plain ? PLAIN_REWIRINGS : TERNARY_REWIRINGS, GROWTH_PER_MILLE, random);
-        if (next.nodes <= best.nodes + (plain ? PLAIN_SLACK : TERNARY_SLACK))
-            current = next;
-        if (current.nodes < best.nodes)
-            best = current;
-    }
-    return best;
+/* The gate set, the box, and the numbers after them. */
+static bool parse(struct request *request, int count, char **words)
+{
+    if (count < 2 || count > 1 + MOST_NUMBERS || !parse_number(&request->box, words[1]))
+        return false;
+    request->gate_set = strcmp(words[0], "plain") == 0 ? PLAIN : TERNARY;
+    request->box--;
+    request->numbers = (unsigned)count - 2;
+    for (unsigned i = 0; i < request->numbers; i++)
+        if (!parse_number(&request->number[i], words[2 + i]))
+            return false;
+    return request->box < 8 && (request->gate_set == PLAIN || strcmp(words[0], "ternary") == 0);
+}
+
+static int print_circuit(const struct request *request)
+{
+    const unsigned *number = request->number;
+    struct walk walk;
+    walk_begin(&walk, request->gate_set, request->box, number[0]);
+    walk_until(&walk, number[1]);
+    struct listing listing;
+    polish(&listing, &walk.best, number[3], number[2]);
+    if (!listing_is_sbox(&listing, request->box))
+        return fail("the search has gone wrong: its circuit is not the S-box");
+
+    struct measures measures = measure(&listing);
+    printf(
+        "/* %u gates, %u copies, %u registers, depth %u: des-circuit-search %s %u %u %u %u %u */\n",
+        measures.gates, measures.copies, measures.registers, measures.depth,
+        request->gate_set == PLAIN ? "plain" : "ternary", request->box + 1, number[0], number[1],
+        number[2], number[3]);
+    listing_print(&listing, request->box);
+    return EXIT_SUCCESS;
 }
 
 int main(int argc, char **argv)
 {
-    unsigned long box = argc == 5 ? strtoul(argv[2], NULL, 10) - 1 : 8;
-    if (box >= 8 || (strcmp(argv[1], "plain") != 0 && strcmp(argv[1], "ternary") != 0)) {
-        fputs("usage: des-circuit-search plain|ternary BOX(1-8) SEED STEPS\n", stderr);
-        return EXIT_FAILURE;
+    struct request request = {.number[3] = DEFAULT_POLISH_LEGS};
+    if (argc > 1 && strcmp(argv[1], "race") == 0) {
+        const unsigned *number = request.number;
+        if (parse(&request, argc - 2, argv + 2) && request.numbers == 3 && number[1] > 0)
+            return race(request.gate_set, request.box, number[0], number[1], number[2])
+                       ? EXIT_SUCCESS
+                       : fail("there is not enough memory for so many seeds");
+    } else if (parse(&request, argc - 1, argv + 1) &&
+               (request.numbers == 2 || request.numbers == 4)) {
+        return print_circuit(&request);
     }
-    uint64_t random = strtoull(argv[3], NULL, 10);
-
-    enum gate_set gate_set = strcmp(argv[1], "plain") == 0 ? PLAIN : TERNARY;
-    unsigned long steps = strtoul(argv[4], NULL, 10);
-    struct circuit circuit = search(gate_set, (unsigned)box, steps, &random);
-    polish(&circuit, POLISHINGS_PER_STEP * steps, &random);
-
-    for (unsigned output = 0; output < OUTPUTS; output++)
-        if (gate_apply(circuit.tap[output], circuit.signal) !=
-            fips46_truth_table((unsigned)box, output)) {
-            fputs("the search has gone wrong: its circuit is not the S-box\n", stderr);
-            return EXIT_FAILURE;
-        }
-    struct measures measures = measure(&circuit);
-    printf("/* %u gates, %u copies, %u registers, depth %u: des-circuit-search %s %s %s %s */\n",
-           measures.gates, measures.copies, measures.registers, measures.depth, argv[1], argv[2],
-           argv[3], argv[4]);
-    circuit_print(&circuit, (unsigned)box);
-    return EXIT_SUCCESS;
+    return fail("usage: des-circuit-search plain|ternary BOX SEED LEGS [POLISH_SEED POLISH_LEGS]\n"
+                "       des-circuit-search race plain|ternary BOX FIRST_SEED SEEDS LEGS\n"
+                "BOX is 1 to 8, and the other numbers are at most 1000000.");
 }
