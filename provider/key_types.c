@@ -73,8 +73,9 @@ struct key_types *key_types_new(const struct provider *provider, bool as_legacy)
             *end++ = generic_type(properties[i]);
     }
     /*
-     * Where we are preferred, provider=des would take every generic key. EVP_SKEY_to_provider looks
-     * in one provider alone, so it also finds the type under properties that nobody prefers.
+     * If the defaults prefer us, a type with provider=des would capture every generic key. So we
+     * list it under properties that nobody prefers. EVP_SKEY_to_provider still finds it there, as
+     * it searches only one provider.
      */
     if (!may_offer_generic_type(host, snapshot, OUR_PROPERTIES) &&
         may_offer_generic_type(host, snapshot, UNPREFERRED_PROPERTIES))

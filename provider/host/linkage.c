@@ -115,7 +115,7 @@ bool host_shares_libcrypto(const struct host *host)
     };
     if (host->zalloc != CRYPTO_zalloc && !is_stub((uintptr_t)CRYPTO_zalloc))
         return false;
-    /* libcrypto does not export this upcall, so no stub stands for it. */
+    /* libcrypto does not export this function, so its address cannot be a stub in the program. */
     const void *hosts_libcrypto = place_of((uintptr_t)host->libctx_of).file;
     for (size_t i = 0; i < COUNT_OF(functions); i++) {
         struct place place = place_of(functions[i]);

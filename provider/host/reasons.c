@@ -33,7 +33,7 @@ void reasons_load(struct reasons *reasons)
 
 void reasons_unload(struct reasons *reasons)
 {
-    /* This init fails once the clean-up has begun, which then drops the whole table unread. */
+    /* This init fails once OPENSSL_cleanup has begun, which frees all strings without our help. */
     if (are_loaded(reasons) && OPENSSL_init_crypto(0, NULL))
         ERR_unload_strings(ERR_GET_LIB(reasons->strings[0].error), reasons->strings);
 }

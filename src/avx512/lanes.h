@@ -4,7 +4,8 @@
  * bit straight to its slot, with other bits around it that the XOR masks off.
  *
  * The round of avx2/sieve.h is not used here: even with vpternlog its chain of instructions is
- * longer, which makes it slower on Zen 4 and Zen 5.
+ * longer, which makes it slower on Zen 4 and Zen 5. (Simulation puts it a little ahead on Intel's
+ * CPUs.)
  */
 #ifndef DES_AVX512_LANES_H
 #define DES_AVX512_LANES_H

@@ -3,7 +3,7 @@
 #include "parts.h"
 #include "slots.h"
 
-/* Bit n answers input n. */
+/* Bit n is the output for input n. */
 static uint64_t truth_table(const struct slots *slots, unsigned box, unsigned colour)
 {
     uint64_t table = 0;

@@ -16,7 +16,7 @@ unsigned slots_maker(unsigned e_output)
     return slots_origin(e_output) / 4;
 }
 
-/* Tries an order for the two bits on each boundary and in each middle: one bit of `orders` each. */
+/* Each bit of `orders` says whether to swap one pair of bits. See the diagram in vector/round.h. */
 static bool try_orders(struct slots *slots, unsigned orders)
 {
     unsigned colours_made = 0;

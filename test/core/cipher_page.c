@@ -89,7 +89,7 @@ static uint64_t check_plain_cipher(void)
     check_step("fips46_key_schedule", 48, k[0]);
     check_halves("fips46_ip", lr);
     check_step("fips46_e", 48, expanded);
-    check_step("fips46_f", 48, b);
+    says("| Inside `fips46_f` | `%s` |", in_hex(b, 48));
     check_step("fips46_sboxes", 32, fips46_sboxes(b));
     check_step("fips46_p", 32, fips46_f((uint32_t)lr, k[0]));
     check_halves("fips46_round", fips46_round(lr, k[0]));
@@ -102,6 +102,9 @@ static void check_lookup(unsigned input)
 {
     static const char *const outputs[] = {"First", "Second", "Third", "Fourth"};
     unsigned row = input / 32 * 2 + input % 2, column = input / 2 % 16;
+    says("S-box 5 is `fips46_s_table[%d]`", S5);
+    says("right by %u and keep the lowest bit, and you have `%s` again", input,
+         in_binary(fips46_sbox(S5, input), 4));
     says("S5 gets the input `%s`, which is %u.", in_binary(input, 6), input);
     says("row %u and the middle four name column %u, where the standard prints %u.", row, column,
          fips46_s_table[S5][row][column]);
@@ -138,9 +141,11 @@ static const struct table for_batches[] = {
 static void check_tables(void)
 {
     says("`spe`, with 64 words of 64 bits for each box: %u bytes", (unsigned)sizeof spe);
+    static const char *const before[] = {"AVX-512 | ", "AVX2 | ",          "Older x86-64 | ",
+                                         "AArch64 | ", "Any other CPU | ", "or "};
     says("truth tables, which take %u bytes", (unsigned)for_one_block[0].size);
     for (size_t i = 0; i < COUNT(for_one_block); i++) {
-        says("`%s`", for_one_block[i].name);
+        says("%s`%s`", before[i], for_one_block[i].name);
         CHECK(for_one_block[i].size == for_one_block[0].size);
     }
     for (size_t i = 0; i < COUNT(for_batches); i++)
