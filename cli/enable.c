@@ -20,8 +20,8 @@ static bool can_test(const struct edit *edit, struct report *report)
             report,
             "cannot test a change to %s, because des-provider cannot follow all the lines of %s",
             edit->path, root.path);
-        report_fix_with_path(report, "edit the main file instead: des-provider enable --config",
-                             root.path);
+        report_fix_with_path(
+            report, "edit the main file instead: repeat this command with --config", root.path);
         can = false;
     }
     config_free(&root);

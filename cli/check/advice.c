@@ -1,8 +1,8 @@
 #include "advice.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "config/query.h"
 #include "config/request.h"
@@ -40,36 +40,76 @@ static bool needs_config_option(const char *path)
     return !is_usual;
 }
 
-/* The value in force, if the new block must repeat it. `enable` keeps the user's own lines. */
+/*
+ * The file that holds the block, so that there is never a second one. But the system's file is left
+ * alone if the examined file only includes it. The caller frees the path.
+ */
+static char *file_to_edit(const struct examination *exam)
+{
+    const struct config *config = exam->config;
+    size_t i = config->source.count;
+    while (i > 0 && config->source.lines[i - 1].role != BLOCK_OURS)
+        i--;
+    const char *place = i > 0 ? config->source.lines[i - 1].place : NULL;
+    char *holder = place ? text_format("%.*s", (int)(strrchr(place, ':') - place), place) : NULL;
+    char *system = config_system_path();
+    if (!holder || (!config->root && os_is_same_file(holder, system))) {
+        free(holder);
+        holder = text_format("%s", config->path);
+    }
+    free(system);
+    return holder;
+}
+
+/*
+ * The value that the new block must repeat, or NULL. It is that of a line of the old block, even in
+ * a section that OpenSSL no longer reads, unless a later line overrides it. `enable` keeps the
+ * user's own lines, so those count only if they are to be removed, and only in `section`.
+ */
 static const char *value_to_repeat(const struct examination *exam, struct advice advice,
                                    const char *section, const char *key)
 {
-    const struct source_line *line =
-        section && key ? source_find(&exam->config->source, section, key) : NULL;
-    return line && (advice.replaces_all_lines || line->role == BLOCK_OURS)
-               ? syntax_value(exam->config->parsed, section, key)
-               : NULL;
+    const struct source *source = &exam->config->source;
+    const char *value =
+        advice.replaces_all_lines ? syntax_value(exam->config->parsed, section, key) : NULL;
+    for (size_t i = source->count; !value && i-- > 0;) {
+        const struct source_line *line = &source->lines[i];
+        if (line->role == BLOCK_OURS && text_equals(line->key, key) &&
+            line == source_find(source, line->section, key))
+            value = line->value;
+    }
+    return value;
 }
 
-static bool had_prefer(const struct examination *exam, struct advice advice, enum app app)
+static bool had_prefer(const struct examination *exam, struct advice advice)
 {
     const char *query =
-        value_to_repeat(exam, advice, exam->config->sections[app].properties, "default_properties");
+        value_to_repeat(exam, advice, exam->sections->properties, "default_properties");
     return query && query_has(query, QUERY_PREFER_DES);
 }
 
+/* If the user's own lines give Node the provider, --node adds only the preference. */
 static bool had_node(const struct examination *exam, struct advice advice)
 {
-    const struct sections_listing *des = &exam->config->sections[APP_NODE].des;
-    return des->key && (value_to_repeat(exam, advice, des->list, des->key) ||
-                        had_prefer(exam, advice, APP_NODE));
+    const struct source *source = &exam->config->source;
+    const struct sections *node = &exam->config->sections[APP_NODE];
+    if (!node->des.key)
+        return false;
+    const struct source_line *listed = source_find(source, node->des.list, node->des.key);
+    const struct source_line *query =
+        node->properties ? source_find(source, node->properties, "default_properties") : NULL;
+    return advice.replaces_all_lines || (listed && listed->role == BLOCK_OURS) ||
+           (query && query->role == BLOCK_OURS && query_has(query->value, QUERY_PREFER_DES));
 }
 
 static void add_module(struct buffer *command, const struct examination *exam, struct advice advice)
 {
-    if (!value_to_repeat(exam, advice, exam->sections->des.section, "module"))
+    const char *named = value_to_repeat(exam, advice, exam->sections->des.section, "module");
+    if (!named)
         return;
-    char *module = sections_module_path(exam->sections, &exam->sections->des);
+    char *module = os_is_absolute(named)
+                       ? text_format("%s", named)
+                       : text_format("%s/%s", sections_modules_directory(), named);
     char *usual = request_usual_module();
     if (!text_equals(module, INSTALLED_MODULE) || !text_equals(module, usual))
         add_option(command, "--module", module);
@@ -92,26 +132,26 @@ static void add_settings(struct buffer *command, const struct examination *exam,
 
 char *advice_enable(const struct examination *exam, struct advice advice)
 {
-    const char *path = exam->config->path;
     struct buffer command = {0};
     /* `enable` refuses a file of `run`'s. The advice for the file that it includes will work. */
     if (run_file_has_heading(&exam->config->text)) {
-        char *base = run_file_base(path);
+        char *base = run_file_base(exam->config->path);
         buffer_printf(&command, "des-provider");
         add_option(&command, "check", base);
         free(base);
         return command.bytes;
     }
-    bool is_protected = name_to_paste(path) == path && access(path, W_OK) != 0;
-    buffer_printf(&command, "%sdes-provider enable", is_protected ? OS_SUDO : "");
+    char *path = file_to_edit(exam);
+    buffer_printf(&command, "%sdes-provider enable", os_prefix_to_replace(name_to_paste(path)));
     if (needs_config_option(path))
         add_option(&command, "--config", name_to_paste(path));
     add_module(&command, exam, advice);
     add_settings(&command, exam, advice);
-    if (advice.adds_prefer || had_prefer(exam, advice, APP_DEFAULT))
+    if (advice.adds_prefer || had_prefer(exam, advice))
         buffer_printf(&command, " --prefer");
     if (advice.adds_node || had_node(exam, advice))
         buffer_printf(&command, " --node");
+    free(path);
     return command.bytes;
 }
 

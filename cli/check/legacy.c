@@ -79,7 +79,8 @@ void check_legacy(const struct examination *exam)
 {
     const char *loaded = outcome_fact(exam->outcome, FINDING_MODULE_PATH);
     struct sections_listing legacy = sections_listing(exam->sections, "legacy");
-    if (!loaded || (legacy.key && syntax_value(exam->config->parsed, legacy.section, "module")))
+    if (!loaded || !*sections_modules_directory() ||
+        (legacy.key && syntax_value(exam->config->parsed, legacy.section, "module")))
         return;
     char *link = sections_module_path(exam->sections, &(struct sections_listing){.name = "legacy"});
     char *module = os_absolute(loaded);

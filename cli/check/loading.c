@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "advice.h"
+#include "config/fips.h"
 #include "config/query.h"
 #include "config/run_file.h"
 #include "probe/hazards.h"
@@ -33,6 +34,21 @@ static bool explain_diversion(const struct examination *exam)
     return false;
 }
 
+/* Under FIPS both commands refuse, and check_fips gives the choices. */
+static void advise_switching_on(const struct examination *exam)
+{
+    char *in_system = fips_in_system(), *in_config = fips_in_config(exam->config);
+    char *run = advice_run(exam);
+    if (!in_system && !in_config) {
+        report_fix(exam->report, "for one command, run: %s", run);
+        advice_fix_with_enable(exam,
+                               "for every program that reads this file, run:", (struct advice){0});
+    }
+    free(run);
+    free(in_config);
+    free(in_system);
+}
+
 static void explain_unlisted(const struct examination *exam)
 {
     const struct sections *sections = exam->sections;
@@ -49,11 +65,11 @@ static void explain_unlisted(const struct examination *exam)
         report_problem(exam->report, "%s: " NOT_ACTIVATED "there is no section [%s]",
                        config_place(exam->config, sections->des.list, sections->des.key),
                        sections->des.section);
-    char *run = advice_run(exam);
-    report_fix(exam->report, "for one command, run: %s", run);
-    advice_fix_with_enable(exam,
-                           "for every program that reads this file, run:", (struct advice){0});
-    free(run);
+    if (sections->des.key)
+        report_fix(exam->report,
+                   "correct that name, or add the section with \"activate = 1\" in it");
+    else
+        advise_switching_on(exam);
 }
 
 /* The provider's errors name the setting at fault first. */
@@ -130,8 +146,7 @@ static void check_default_provider(const struct examination *exam)
         report_problem(exam->report,
                        "%s: default_properties hides the default provider's algorithms",
                        config_place(exam->config, sections->properties, "default_properties"));
-        report_fix(exam->report,
-                   "write \"default_properties = ?provider=des\", with the question mark");
+        report_fix(exam->report, "in that line, write \"?provider=des\", with the question mark");
     } else if (sections->providers) {
         report_problem(
             exam->report,

@@ -23,10 +23,13 @@ bool edit_open(struct edit *edit, const struct options *options, struct report *
     if (!config_read(&edit->present, report))
         return false;
     if (run_file_has_heading(&edit->present.text)) {
-        char *system = config_system_path();
+        char *base = run_file_base(path); /* the file itself, if it holds a copy */
         report_problem(report, "%s is a file that \"des-provider run\" wrote", path);
-        report_fix_with_path(report, "name the configuration to edit: --config", system);
-        free(system);
+        if (text_equals(base, path))
+            report_fix(report, "name the configuration to edit with --config");
+        else
+            report_fix_with_path(report, "name the configuration to edit: --config", base);
+        free(base);
         return false;
     }
     if (!named && getenv("OPENSSL_CONF"))
@@ -104,9 +107,11 @@ static void explain_failure(const char *path, int error, struct report *report)
         {OS_FILE_HAS_LINKS, "it has a second hard link, which would keep the old text",
          "delete the other name, or make it a symbolic link; \"find / -samefile\" finds it"},
         {OS_FILE_IS_MOUNTED, "it is a mount point, such as a file that is mounted into a container",
-         "edit the file that is mounted there, or use: des-provider run COMMAND"},
+         "edit the file that is mounted there, or use \"des-provider run\" with OPENSSL_CONF "
+         "naming this file"},
         {EROFS, "it is on a read-only mount",
-         "edit the file that it comes from, or use: des-provider run COMMAND"},
+         "edit the file that it comes from, or use \"des-provider run\" with OPENSSL_CONF naming "
+         "this file"},
         {EACCES, NULL,
          "run this as the owner of the file and its directory, or " OS_WITH_PRIVILEGE},
         {EPERM, NULL, "run this as the owner of the file and its directory, or " OS_WITH_PRIVILEGE},

@@ -83,6 +83,9 @@ enum {
 };
 int os_replace(const char *path, const struct buffer *expected, const struct buffer *text);
 
+/* What this user must type before a command that does so: OS_SUDO, or nothing. */
+const char *os_prefix_to_replace(const char *path);
+
 bool os_is_absolute(const char *path);
 const char *os_file_name(const char *path);
 bool os_is_same_file(const char *a, const char *b);

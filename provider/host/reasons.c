@@ -7,10 +7,9 @@
 
 static const char *const texts[REFUSALS] = {
     [REFUSED_BY_DECRYPT_ONLY] = "encryption refused by the " SETTING_DECRYPT_ONLY " setting",
-    [REFUSED_BY_READ_RC2] =
-        "RC2 encryption refused: the " SETTING_READ_RC2
-        " setting only decrypts; choose AES, or activate OpenSSL's legacy provider; if the program "
-        "loads that itself, set " SETTING_READ_RC2 " = no",
+    /* Node shows no reason of more than 98 characters. */
+    [REFUSED_BY_READ_RC2] = "RC2 encryption refused: use AES, or load OpenSSL's legacy provider, "
+                            "or else set " SETTING_READ_RC2 " = no",
 };
 
 static bool are_loaded(const struct reasons *reasons)

@@ -65,6 +65,43 @@ enable mine.cnf --prefer
 follow "Node.js is left out" mine.cnf
 holds "$output" "DES-EDE3-CBC   des "
 
+# The options survive although a later line has made OpenSSL skip the block's sections.
+for diversion in '[openssl_init]\nproviders = mine' '[default]\nopenssl_conf = other\n[other]\nproviders = mine'; do
+    cp upstream.cnf system.cnf
+    enable system.cnf "${options[@]}" --prefer --node
+    printf '%b\n[mine]\ndefault = on\n[on]\nactivate = 1\n' "$diversion" >>system.cnf
+    follow "then run" system.cnf
+    has_all_options
+done
+
+# Node's own lines load the provider, so all that --node did was to prefer it there.
+expect 0 "still switches" des-provider disable --config mine.cnf
+with mine.cnf '[default]' 'nodejs_conf = n' '[n]' 'providers = nb' '[nb]' 'default = on' 'des = ours' >own-node.cnf
+enable own-node.cnf --prefer --node
+printf '[a]\nproviders = mine\n[mine]\ndefault = on\n' >>own-node.cnf
+expect 1 "enable --config own-node.cnf" des-provider check own-node.cnf
+holds "$output" "--prefer --node"
+
+# The advice names the file that holds the block, whichever part is checked.
+: >part.cnf
+with upstream.cnf ".include $scratch/part.cnf" >whole.cnf
+cp whole.cnf whole.before
+OPENSSL_CONF=$scratch/whole.cnf enable part.cnf
+OPENSSL_CONF=$scratch/whole.cnf follow "Triple-DES comes from" whole.cnf
+cmp whole.cnf whole.before
+OPENSSL_CONF=$scratch/whole.cnf disable part.cnf
+OPENSSL_CONF=$scratch/whole.cnf expect 1 "run: des-provider run COMMAND" des-provider check part.cnf
+enable whole.cnf
+OPENSSL_CONF=$scratch/whole.cnf follow "Triple-DES comes from" part.cnf
+[[ ! -s part.cnf ]]
+
+# sudo would drop OPENSSL_CONF, and `enable` refuses a file of run's, and FIPS.
+OPENSSL_CONF=$scratch/upstream.cnf expect 1 "enable --config $scratch/upstream.cnf" des-provider check
+expect 1 "edit: --config $scratch/upstream.cnf" run_under "$scratch/upstream.cnf" des-provider enable --dry-run
+with upstream.cnf '[openssl_init]' 'alg_section = e' '[e]' 'default_properties = fips=yes' >fips.cnf
+expect 1 "not activated" des-provider check fips.cnf
+lacks "run: des-provider enable"
+
 # The command that replaces an included des.cnf keeps what that gave, and the settings after it.
 with renamed.cnf ".include $build/des.cnf" 'decrypt_only = no' >included.cnf
 expect 1 "remove the lines that switch the provider on" des-provider check included.cnf
@@ -91,6 +128,9 @@ else
     expect 0 "first install it" des-provider check
     chmod o-w "$build/des.so"
     OPENSSL_MODULES=$scratch/missing expect 0 "mkdir -p $scratch/missing && " des-provider check
+    with des.cnf '[provider_sect]' 'legacy = named' '[named]' "module = $build/des.so" >named.cnf
+    expect 0 "provider works" des-provider check named.cnf
+    lacks "no module named legacy"
     expect 0 "provider works" des-provider run des-provider check
     eval "$(suggested "no module named legacy")"
     holds "$(loads_legacy)" "des-provider"

@@ -118,3 +118,11 @@ mount -o remount,ro,bind system.cnf
 is_refused "read-only mount" system.cnf
 umount system.cnf
 expect 1 "with sudo" "${nobody[@]}" des-provider enable --config upstream.cnf
+
+# check's advice has sudo where this user cannot write the file, its directory, or that of the modules.
+expect 1 "run: sudo des-provider enable --config" "${nobody[@]}" des-provider check upstream.cnf
+install -o 65534 -m 644 upstream.cnf own.cnf
+expect 1 "run: sudo des-provider enable --config" "${nobody[@]}" des-provider check own.cnf
+install -o 65534 -m 644 upstream.cnf home/own.cnf
+expect 1 "run: des-provider enable --config" "${nobody[@]}" des-provider check home/own.cnf
+expect 0 "run: sudo mkdir -p $scratch/none && sudo ln" "${nobody[@]}" "OPENSSL_MODULES=$scratch/none" des-provider check des.cnf

@@ -56,5 +56,8 @@ listed 'bad decrypt' des-provider run "${decrypt[@]}" -S "$iv" -in fixed.des
 write_rc2=(openssl pkcs12 -export -in cert.pem -inkey key.pem -certpbe PBE-SHA1-RC2-40 -passout pass:walnut -out new.p12)
 listed 'RC2 encryption refused' des-provider run "${write_rc2[@]}"
 des-provider run "${write_rc2[@]}" -legacy
+refuses 'read_rc2 = no' des-provider run node -e 'try {
+    crypto.createCipheriv("rc2-cbc", "sixteen letters.", "87654321").update("Seventeen herons")
+} catch (error) { console.log(error.message); process.exit(1) }'
 OPENSSL_MODULES=$scratch listed 'unable to load provider legacy' des-provider run "${write_rc2[@]}" -legacy
 listed 'no cipher match' des-provider run node -e 'tls.createSecureContext({ciphers: "DES-CBC3-SHA"})'

@@ -14,7 +14,7 @@ served_by() {
 
 make_identity rsa:2048
 enc=(openssl enc -des3 -K "$key3" -iv "$iv")
-ours=(-provider des -provider default -propquery '?provider=des')
+ours=(-provider default -provider des -propquery '?provider=des')
 cmac=(-cipher DES-EDE3-CBC -macopt "hexkey:$key3" CMAC)
 
 # A configuration that gives the module its setting, and activates nothing.

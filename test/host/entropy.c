@@ -146,6 +146,17 @@ static void fails_closed(const char *random_section, const char *defaults, bool 
     OSSL_LIB_CTX_free(library);
 }
 
+/* A mark of ours that stayed behind would stop the caller's ERR_pop_to_mark early. */
+static void leaves_no_mark(OSSL_LIB_CTX *library)
+{
+    uint8_t drawn[24];
+    EVP_CIPHER_CTX *context = start_cipher(library, "DES3", 1, NULL, NULL);
+    ERR_raise(ERR_LIB_USER, 1);
+    CHECK(EVP_CIPHER_CTX_rand_key(context, drawn) > 0 && ERR_peek_error() != 0);
+    CHECK(!ERR_pop_to_mark() && ERR_peek_error() == 0);
+    EVP_CIPHER_CTX_free(context);
+}
+
 /* From OpenSSL 3.2 on, the base provider has a seed source, but still no generator. */
 static void works_beside_base(void)
 {
@@ -174,6 +185,7 @@ int main(int argc, char **argv)
     CMS_ContentInfo *message = sealed_by_default(seeded);
     uint8_t some[8];
     CHECK(RAND_bytes_ex(seeded, some, 8, 0) > 0 && RAND_priv_bytes_ex(seeded, some, 8, 0) > 0);
+    leaves_no_mark(seeded);
     /* With no generator, there is the seed source. */
     CHECK(works(alone, operation_named("random key")) && ERR_peek_error() == 0);
     CHECK(!module_libcrypto_has_errors()); /* as a second copy would, if given our context */

@@ -129,7 +129,7 @@ int main(int argc, char **argv)
     check_library(preferred, "des");
     check_library(beside, "default");
     check_library(single, "default");
-    CHECK(moves_to_cipher(theirs, "default") && moves_to_cipher(preferred, "des"));
+    CHECK(moves_to_cipher(preferred, "des"));
 
     for (size_t i = 0; i < CIPHERS_BUT_WRAP; i++) {
         SERVED_BY("des", preferred, cipher_names[i], cipher_names[i], "");

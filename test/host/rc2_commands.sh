@@ -30,7 +30,7 @@ done
 
 # Many programs show only an error's reason, so that must hold a cure for one that never loads legacy.
 OPENSSL_CONF=$scratch/preferred.cnf
-refuses "des provider:is_ready:RC2 encryption refused: the read_rc2 setting only decrypts; choose AES, or activate" \
+refuses "des provider:is_ready:RC2 encryption refused: use AES, or load OpenSSL's legacy provider" \
     openssl "${export_p12[@]}" -certpbe PBE-SHA1-RC2-40
 printf '%s\n' '[provider_sect]' 'legacy = legacy_sect' '[legacy_sect]' 'activate = 1' >>preferred.cnf
 openssl "${export_p12[@]}" -certpbe PBE-SHA1-RC2-40

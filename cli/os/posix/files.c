@@ -1,6 +1,7 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +14,14 @@
 #endif
 
 #include "os/os.h"
+
+const char *os_prefix_to_replace(const char *path)
+{
+    char *real = realpath(path, NULL);
+    bool may = !real || (access(real, W_OK) == 0 && access(dirname(real), W_OK) == 0);
+    free(real);
+    return may ? "" : OS_SUDO;
+}
 
 bool os_is_absolute(const char *path)
 {

@@ -22,6 +22,13 @@ static bool has_drive(const char *path)
     return isalpha((unsigned char)path[0]) && path[1] == ':';
 }
 
+/* No prefix gives the rights of an administrator. If they are lacking, the command says so. */
+const char *os_prefix_to_replace(const char *path)
+{
+    (void)path;
+    return "";
+}
+
 bool os_is_absolute(const char *path)
 {
     return is_slash(path[has_drive(path) ? 2 : 0]);
