@@ -62,4 +62,5 @@ if get_option('fuzz_seconds') > 0
   )
 endif
 
+subdir('convert')
 subdir('inspect')
