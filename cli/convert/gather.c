@@ -1,4 +1,6 @@
 /* Makes a part of each item, and refuses a file that no password could open. */
+#include <stdlib.h>
+
 #include "formats/paths.h"
 #include "formats/pkcs12.h"
 #include "formats/pvk.h"
@@ -22,11 +24,12 @@ static bool refuse_need(struct job *job, const struct need *need)
 
 bool job_can_open(struct job *job, const struct item *item)
 {
-    if (item_has_problem(item) && item->wrapping.first_line > 0)
-        return job_refuse(job, "line %lu: %s", (unsigned long)item->wrapping.first_line,
-                          item->problem);
-    if (item_has_problem(item))
-        return job_refuse(job, "%s", item->problem);
+    if (item_has_problem(item)) {
+        char *problem = item_problem_with_line(item);
+        job_refuse(job, "%s", problem);
+        free(problem);
+        return false;
+    }
     if (item->iterations > (uint64_t)iteration_counts.most)
         return job_refuse(
             job, "it asks for %s%llu iterations, and the limit is %d; " ITEM_USE_ITS_WRITER,
@@ -86,6 +89,10 @@ static bool refuse_without_keys(struct job *job)
                               "command that opens this file",
                               item->title);
     }
+    if (job->input->surroundings.have_clear_key)
+        return job_refuse(
+            job,
+            "its key seems to be in a comment, or split into several strings; " ITEM_SAVE_IT_ALONE);
     return job_refuse(job, job->input->file.content.length > 0
                                ? "it holds no private key, and it is not a PKCS#12 file"
                                : "it is empty");

@@ -9,7 +9,8 @@ extern const struct iteration_counts {
     int empty_password; /* in a PKCS#12 file */
 
     /* What .NET allows in a PKCS#12 file. */
-    int dotnet_part, dotnet_total, dotnet_total_without_password;
+    int dotnet_part, dotnet_total;     /* X509CertificateLoader */
+    int dotnet_total_without_password; /* X509Certificate2, given bytes alone */
 
     int slow; /* from this count on, we tell the user to expect a wait */
     int most; /* that we read or write */

@@ -79,8 +79,11 @@ struct protection_settings job_protection_settings(const struct job *job, const 
 /* plan_iterations.c: gives a count to each part under `top` that has a new password. */
 void job_plan_iterations(const struct job *job, struct part *top);
 
-/* plan_iterations.c: 0 if .NET accepts the planned counts, or else a count that it accepts. */
-int job_iterations_for_dotnet(const struct part *pkcs12);
+/*
+ * plan_iterations.c: 0 if .NET accepts the planned counts. Otherwise a count that it accepts, and
+ * `loader` names the way of loading that refuses them.
+ */
+int job_iterations_for_dotnet(const struct part *pkcs12, const char **loader);
 
 /* write.c: makes a copy of the file in its own format, and proves it. */
 bool job_write_as_copy(struct buffer *out, struct job *job);
@@ -94,6 +97,9 @@ bool job_prove_parts(struct job *job, const struct contents *result, const struc
 
 /* prove_spans.c: whether each span in `outer` that is to be replaced holds just one whole value. */
 bool job_prove_spans(struct job *job, const struct span *outer);
+
+/* prove_container.c: whether the text of `outer` can take values of a new length. */
+bool job_prove_container(struct job *job, const struct span *outer);
 
 /* prove_text.c: whether the two files differ only in the items that were to be replaced. */
 bool job_prove_text(struct job *job, const struct contents *result);

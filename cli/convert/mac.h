@@ -1,4 +1,4 @@
-/* A PKCS#12 file's MAC: RFC 7292's, or PBMAC1 (RFC 9579), which libcrypto has only from 3.4. */
+/* A PKCS#12 file's MAC: RFC 7292's, or PBMAC1 (RFC 9879), which libcrypto has only from 3.4. */
 #ifndef CLI_MAC_H
 #define CLI_MAC_H
 

@@ -1,4 +1,4 @@
-cli_sources += files(
+convert_sources = files(
   'convert.c',
   'gather.c',
   'iterations.c',
@@ -12,6 +12,7 @@ cli_sources += files(
   'plan.c',
   'plan_iterations.c',
   'protection.c',
+  'prove_container.c',
   'prove_parts.c',
   'prove_spans.c',
   'prove_text.c',
@@ -22,3 +23,4 @@ cli_sources += files(
   'write.c',
   'write_pem.c',
 )
+cli_sources += convert_sources

@@ -83,14 +83,17 @@ static void add_workload(struct workload *workload, const struct part *part)
         add_workload(workload, &part->parts[i]);
 }
 
-int job_iterations_for_dotnet(const struct part *pkcs12)
+int job_iterations_for_dotnet(const struct part *pkcs12, const char **loader)
 {
     struct workload workload = {0};
     add_workload(&workload, pkcs12);
-    /* With a password, .NET leaves the MAC out of the total. */
-    if (!password_is_empty(pkcs12->new_password))
-        workload.total -= pkcs12->new_iterations;
-    if (workload.most <= iteration_counts.dotnet_part && workload.total <= dotnet_total_for(pkcs12))
+    workload.total -= pkcs12->new_iterations; /* .NET leaves the MAC out of the total */
+    if (workload.most > iteration_counts.dotnet_part ||
+        workload.total > iteration_counts.dotnet_total)
+        *loader = "X509CertificateLoader";
+    else if (workload.total > dotnet_total_for(pkcs12))
+        *loader = "X509Certificate2, when it is given bytes and no password,";
+    else
         return 0;
     int share = dotnet_total_for(pkcs12) / larger(workload.parts, 1);
     return larger(1, smaller(share, iteration_counts.pkcs12_part));

@@ -36,7 +36,7 @@ static size_t take_line(struct cursor *cursor, bool is_pem, bool may_be_header)
         if (character_is_line_break(character) || (character_is_blank(character) && !is_pem))
             break;
         counts &= !(is_pem && may_be_header && character == ':');
-        digits += character != '=' && !character_is_blank(character);
+        digits += character != '=' && character > ' ' && character <= '~';
         if (!is_pem && is_at_fold(cursor))
             break;
     }
@@ -49,7 +49,8 @@ static struct digit_count count_digits(const struct span *span, struct bytes tex
 {
     struct buffer room = {0};
     struct digit_count count = {0};
-    struct cursor cursor = {.text = charset_decode(&room, span->charset, text)};
+    struct cursor cursor = {.text = charset_decode(&room, span->charset, text),
+                            .at = span->header_size};
     while (cursor.at < cursor.text.length) {
         size_t digits = take_line(&cursor, span->label.length > 0, count.digits == 0);
         if (digits > 0 && count.digits >= needed_digits && count.first_extra_line == 0)
@@ -132,8 +133,8 @@ static unsigned char take_digit(struct cursor *cursor)
     return (unsigned char)next;
 }
 
-/* Whether the digits at the cursor would decode to more of the text in `content`. */
-static bool decodes_to_more_text(struct bytes content, struct cursor cursor)
+/* If the digits at the cursor would decode to more of the text, the last character, and else 0. */
+static int decode_more_text(struct bytes content, struct cursor cursor)
 {
     enum { GROUP = 4, GROUPS = 4 };
     struct buffer text = {0}, room = {0};
@@ -155,84 +156,161 @@ static bool decodes_to_more_text(struct bytes content, struct cursor cursor)
            characters.data[characters.length - 1] >= 0x80)
         characters.length--;
     bool is_text = characters.length > start && charset_is_plain_from(characters, start);
+    int last = is_text ? characters.data[characters.length - 1] : 0;
     buffer_free(&room);
     buffer_free(&text);
-    return is_text;
+    return last;
 }
 
-/* Whether the next line starts with more digits than a word has. */
-static bool has_line_of_digits(struct cursor cursor)
+static size_t take_digits(struct cursor *cursor, size_t most)
 {
     size_t digits = 0;
-    if (character_take_gap(&cursor))
-        while (digits <= BASE64_LONGEST_WORD && take_digit(&cursor))
-            digits++;
-    return digits > BASE64_LONGEST_WORD;
+    while (digits < most && take_digit(cursor))
+        digits++;
+    return digits;
+}
+
+static bool seems_whole(const struct span *span)
+{
+    struct buffer room = {0};
+    struct bytes text = span_text(&room, span);
+    bool is_whole = character_is_among(text.data[text.length - 1], "\n->}]");
+    buffer_free(&room);
+    return is_whole;
+}
+
+/* Whether the span is plainly a value of its own, and so no piece of the one beside it. */
+static bool stands_alone(const struct job *job, const struct span *span)
+{
+    return span->inner_count == 0 ||
+           (seems_whole(span) &&
+            !job->input->items[span->first_item + span->item_count - 1].is_cut_short);
+}
+
+/* A value that holds text, and the characters on each side of it. */
+struct setting {
+    const struct span *span;
+    struct digit_count count;
+    struct bytes before; /* from the last value that stands alone */
+    struct bytes after;
+    size_t next_value; /* the place in `after` of the next value that stands alone */
+};
+
+/* Whether it is one of the lines of a value that is wrapped more widely than the scanner reads. */
+static bool follows_a_full_line(const struct setting *setting)
+{
+    enum { FARTHEST = 200 };
+    size_t digits = 0, end = 0;
+    struct cursor cursor = {.text = setting->before};
+    while (cursor.at < cursor.text.length) {
+        size_t count = take_digits(&cursor, SIZE_MAX);
+        if (count > BASE64_LONGEST_WRAPPED_LINE && character_peek(cursor) != '=') {
+            digits = count;
+            end = cursor.at;
+        }
+        character_take(&cursor);
+    }
+    cursor.at = end;
+    bool is_next_line = character_take_gap(&cursor) && cursor.at == cursor.text.length;
+    return digits > 0 && (is_next_line ? digits >= setting->count.first_line
+                                       : digits == setting->count.first_line &&
+                                             cursor.text.length - end < FARTHEST);
 }
 
 /*
  * A text states no length, so its value may go on after the span, in a notation that the scanner
  * does not know. The new value would then shift those digits, and so change what they mean.
  */
-static bool may_go_on(const struct span *span, struct digit_count count, struct bytes after,
-                      bool starts_its_line)
+static bool may_go_on(const struct setting *setting)
 {
     enum { FARTHEST = 200 };
-    struct bytes content = span->content;
+    const struct span *span = setting->span;
+    struct digit_count count = setting->count;
     bool ends_in_mid_group = count.digits % 4 != 0;
     if (ends_in_mid_group && !span->layout.omits_padding)
         return false;
-    struct cursor next = {.text = after};
+    struct cursor next = {.text = setting->after}, line = next;
     if (character_is_among(character_peek(next), "-_%"))
         return true;
-    while (next.at < FARTHEST && next.at < after.length &&
+    while (next.at < FARTHEST && next.at < next.text.length &&
            !character_is_alphanumeric(character_peek(next)))
         character_take(&next);
     if (!character_is_alphanumeric(character_peek(next)))
         return false;
 
-    bool seems_whole = character_is_among(content.data[content.length - 1], "\n->}]");
-    bool could_fit = ends_in_mid_group || decodes_to_more_text(content, next);
+    int last = decode_more_text(span->content, next);
+    bool is_whole = seems_whole(span);
+    /* In UTF-16 nearly any word decodes to wide characters, which charset_decode gives as "?". */
+    bool is_chance = is_whole && last == '?' && charset_of(span->content).unit_size == 2;
+    bool could_fit = ends_in_mid_group || (last != 0 && !is_chance);
+    if (count.last_line > 0)
+        return count.digits - count.last_line == count.first_line && (!is_whole || could_fit);
+    if (!could_fit || !is_whole)
+        return could_fit;
+
     /* Values in a list each start a line. Otherwise a line of digits belongs to the one above. */
-    if (count.last_line == 0)
-        return could_fit && (!seems_whole || (!starts_its_line &&
-                                              has_line_of_digits((struct cursor){.text = after})));
-    bool fills_its_last_line = count.digits - count.last_line == count.first_line;
-    return fills_its_last_line && (!seems_whole || could_fit);
+    struct bytes before = setting->before;
+    bool starts_its_line =
+        span->start == span->charset.mark_size ||
+        (before.length > 0 && character_is_line_break(before.data[before.length - 1]));
+    bool is_value = next.at == setting->next_value;
+    bool is_next_line = character_take_gap(&line) &&
+                        (line.at == next.at || take_digits(&line, SIZE_MAX) > BASE64_LONGEST_WORD);
+    struct bytes between = bytes_between(next.text, 0, next.at);
+    size_t digits = take_digits(&next, count.digits + 1);
+    bool is_no_word = digits > BASE64_LONGEST_WORD || last == '\n';
+    if (is_next_line)
+        return is_no_word && !(is_value && starts_its_line);
+    /* Strings in a list have a comma or a dash between them. Strings that are joined have not. */
+    bool may_be_joined = last != 0 && !bytes_contain(between, ",") && !bytes_contain(between, "-");
+    return !is_value && (digits == count.digits || (may_be_joined && is_no_word));
 }
 
-static bool is_cut_off(const struct span *span, struct bytes outer)
+static bool is_cut_off(const struct job *job, const struct span *outer, struct bytes text,
+                       size_t index)
 {
-    enum { WINDOW = 1024 };
-    struct buffer room = {0};
-    struct bytes after = bytes_skip(outer, span->end);
-    after.length = after.length < WINDOW ? after.length : WINDOW;
-    bool starts_its_line = span->start == span->charset.mark_size ||
-                           character_is_line_break(outer.data[span->start - 1]);
-    bool is_cut =
-        span->inner_count > 0 &&
-        may_go_on(span, count_digits(span, bytes_between(outer, span->start, span->end), 0),
-                  charset_decode(&room, span->charset, after), starts_its_line);
-    buffer_free(&room);
-    return is_cut;
+    const struct span *span = &outer->inner[index], *previous = index > 0 ? span - 1 : NULL;
+    if (span->inner_count == 0)
+        return false;
+    size_t end = span_end_in_text(span);
+    size_t from = !previous                     ? 0
+                  : stands_alone(job, previous) ? span_end_in_text(previous)
+                                                : span_start_in_text(previous);
+    bool has_next = index + 1 < outer->inner_count && stands_alone(job, span + 1);
+    struct setting setting = {
+        .span = span,
+        .count = count_digits(span, bytes_between(outer->content, span->start, span->end), 0),
+        .before = bytes_between(text, from, span_start_in_text(span)),
+        .after = bytes_skip(text, end),
+        .next_value = has_next ? span_start_in_text(span + 1) - end : SIZE_MAX,
+    };
+    return follows_a_full_line(&setting) || may_go_on(&setting);
+}
+
+static bool refuse_unclear(struct job *job, const struct span *span)
+{
+    size_t line = job->input->items[span->first_item].wrapping.first_line;
+    return job_refuse(
+        job,
+        "nothing was written, because it is not clear where the value at line %lu ends, "
+        "and other text could be lost; save the key as a file of its own, and convert that",
+        line > 0 ? (unsigned long)line : 1);
 }
 
 bool job_prove_spans(struct job *job, const struct span *outer)
 {
-    for (size_t i = 0; i < outer->inner_count; i++) {
+    struct buffer room = {0};
+    struct bytes text = outer->inner_count > 0 ? span_text(&room, outer) : outer->content;
+    bool ok = true;
+    for (size_t i = 0; ok && i < outer->inner_count; i++) {
         const struct span *span = &outer->inner[i];
         if (!job_rewrites_span(job, span))
             continue;
-        size_t line = job->input->items[span->first_item].wrapping.first_line;
-        if (!is_accounted_for(job, span, bytes_between(outer->content, span->start, span->end)) ||
-            is_cut_off(span, outer->content))
-            return job_refuse(
-                job,
-                "nothing was written, because it is not clear where the value at line %lu ends, "
-                "and other text could be lost; save the key as a file of its own, and convert that",
-                line > 0 ? (unsigned long)line : 1);
-        if (!job_prove_spans(job, span))
-            return false;
+        bool is_clear =
+            is_accounted_for(job, span, bytes_between(outer->content, span->start, span->end)) &&
+            !is_cut_off(job, outer, text, i);
+        ok = is_clear ? job_prove_spans(job, span) : refuse_unclear(job, span);
     }
-    return true;
+    buffer_free(&room);
+    return ok;
 }

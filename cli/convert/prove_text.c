@@ -24,7 +24,7 @@ static bool has_same_text(const struct job *job, const struct span *old, const s
 
 bool job_prove_text(struct job *job, const struct contents *result)
 {
-    return job_prove_spans(job, &job->input->file) &&
+    return job_prove_spans(job, &job->input->file) && job_prove_container(job, &job->input->file) &&
            (has_same_text(job, &job->input->file, &result->file) ||
             job_refuse_result(job, "differs from the old file outside its keys"));
 }

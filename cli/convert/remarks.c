@@ -104,11 +104,12 @@ static void remark_on_pkcs12(struct remarks *remarks, const struct part *pkcs12)
             remarks, pkcs12,
             "had a MAC of the type PBMAC1, and now has the usual type, which OpenSSL 3.0 can read");
 
-    int count = job_iterations_for_dotnet(pkcs12);
+    const char *loader;
+    int count = job_iterations_for_dotnet(pkcs12, &loader);
     if (count > 0) {
-        char *advice = text_format("has more iterations than .NET allows; if .NET must load it, "
-                                   "convert it with --iterations %d",
-                                   count);
+        char *advice = text_format("has more iterations than .NET's %s allows; if that must load "
+                                   "it, convert it with --iterations %d",
+                                   loader, count);
         warn_of_part(remarks, pkcs12, advice);
         free(advice);
     }
@@ -130,6 +131,14 @@ static void remark_on_key(struct remarks *remarks, const struct part *key,
                      "is not encrypted, because it had no password; to give it one, add --passout");
 }
 
+static bool uses_scrypt(const struct protection *protection)
+{
+    if (protection->kind != PROTECTION_PBE)
+        return false;
+    struct algorithm scheme = algorithm_read(ber_first(bytes_in(&protection->method)));
+    return scheme.nid == NID_pbes2 && algorithm_pkcs5(scheme).kdf.nid == NID_id_scrypt;
+}
+
 static void remark_on_part(struct remarks *remarks, const struct part *part,
                            const struct password *safe_password)
 {
@@ -141,6 +150,10 @@ static void remark_on_part(struct remarks *remarks, const struct part *part,
         remarks->had_old_encoding |=
             old->encoding != PASSWORD_AS_TYPED && old->encoding != PASSWORD_ABSENT;
     }
+    if (part->new_password && uses_scrypt(old))
+        warn_of_part(remarks, part,
+                     "no longer uses scrypt, so its password may be cheaper to guess than before; "
+                     "convert writes only PBKDF2 and older methods");
     if (part->kind == PART_PKCS12 && !remarks->writes_pem)
         remark_on_pkcs12(remarks, part);
     if (part->kind == PART_KEY || (part->kind == PART_SECRET_KEY && !remarks->writes_pem))
@@ -283,7 +296,7 @@ static void remark_on_items(struct remarks *remarks)
 static void remark_on_surroundings(const struct remarks *remarks)
 {
     struct surroundings surroundings = remarks->job->input->surroundings;
-    if (surroundings.mention_a_key)
+    if (surroundings.have_clear_key)
         warn_of_file(remarks, remarks->writes_pem
                                   ? "another key seems to be in a comment, or split into several "
                                     "strings; that key is left out"
@@ -293,10 +306,6 @@ static void remark_on_surroundings(const struct remarks *remarks)
     if (remarks->writes_pem && surroundings.have_words && !remarks->has_embedded_key)
         warn_of_file(remarks,
                      "the text between its PEM blocks, such as comments and aliases, is left out");
-    if (!remarks->writes_pem && surroundings.are_binary)
-        warn_of_file(remarks, "it is not plain text; if it is an archive or a database, the new "
-                              "file is broken, because the key's length has changed. Take the key "
-                              "out, and convert it alone");
 }
 
 static void remark_on_new_format(const struct remarks *remarks)

@@ -21,7 +21,7 @@ int algorithm_digest(struct algorithm digest);
 /* The NID of the digest in an HMAC such as hmacWithSHA256. An absent identifier means SHA-1. */
 int algorithm_hmac_digest(struct algorithm hmac);
 
-/* The parameters of PBES2 and of PBMAC1 (RFC 9579): a KDF, and the cipher or MAC that it keys. */
+/* The parameters of PBES2 and of PBMAC1 (RFC 9879): a KDF, and the cipher or MAC that it keys. */
 struct pkcs5_parameters {
     struct algorithm kdf, keyed;
 };

@@ -30,15 +30,22 @@ struct span {
     struct charset charset;
     struct base64_layout layout;
     struct buffer label; /* empty unless it is a PEM block */
+    size_t header_size;  /* the characters of a PEM block up to the empty line after its header */
 
     struct buffer decoded; /* owns the content, except for the whole file */
 };
 
+/* span.c. The content as characters. They may be in `room`, which the caller frees. */
+struct bytes span_text(struct buffer *room, const struct span *span);
+
+/* span.c. Its place among the characters of the span around it. */
+size_t span_start_in_text(const struct span *span);
+size_t span_end_in_text(const struct span *span);
+
 /* What stands between the items of a text. */
 struct surroundings {
     bool have_words;
-    bool are_binary;    /* as in an archive, and not just padded with zeros */
-    bool mention_a_key; /* a BEGIN line starts no block, as in a comment */
+    bool have_clear_key; /* that we cannot read; an encrypted one is a FORMAT_UNREAD_KEY */
 };
 
 struct contents {

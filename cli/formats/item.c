@@ -17,7 +17,7 @@ bool item_holds_keys(const struct item *item)
 {
     enum format format = item->format;
     return format == FORMAT_CLEAR_KEY || format == FORMAT_PKCS8 || format == FORMAT_PEM_KEY ||
-           format == FORMAT_PVK || format == FORMAT_PKCS12;
+           format == FORMAT_PVK || format == FORMAT_PKCS12 || format == FORMAT_UNREAD_KEY;
 }
 
 bool item_is_message(const struct item *item)
@@ -97,6 +97,13 @@ void item_set_format(struct item *item, enum format format, const char *title)
 bool item_has_problem(const struct item *item)
 {
     return item->problem[0] != 0;
+}
+
+char *item_problem_with_line(const struct item *item)
+{
+    unsigned long line = (unsigned long)item->wrapping.first_line;
+    return line > 0 ? text_format("line %lu: %s", line, item->problem)
+                    : text_format("%s", item->problem);
 }
 
 void item_set_problem(struct item *item, const char *format, ...)

@@ -21,6 +21,7 @@ enum format {
     FORMAT_PEM_KEY, /* encrypted as its DEK-Info line says */
     FORMAT_PVK,
     FORMAT_PKCS12,
+    FORMAT_UNREAD_KEY, /* encrypted, and stored in a way that we do not read */
     FORMAT_CMS_FOR_KEY,
     FORMAT_CMS_FOR_PASSWORD,
     FORMAT_CMS_FOR_WRAPPING_KEY,
@@ -126,7 +127,13 @@ void item_set_format(struct item *item, enum format format, const char *title);
 /* The advice for an item that may well be intact, but that neither OpenSSL nor we can read. */
 #define ITEM_USE_ITS_WRITER "open it with the program that wrote it"
 
+/* The advice for a key that we cannot read, or cannot replace, where it stands. */
+#define ITEM_SAVE_IT_ALONE "save it as a file of its own"
+
 bool item_has_problem(const struct item *item);
+
+/* As in "line 3: it is cut short". The caller frees it. */
+char *item_problem_with_line(const struct item *item);
 
 /* It does nothing if the item already has a problem. */
 PRINTF_LIKE(2) void item_set_problem(struct item *item, const char *format, ...);

@@ -1,4 +1,4 @@
-cli_sources += files(
+formats_sources = files(
   'algorithms.c',
   'ber.c',
   'bytes.c',
@@ -14,11 +14,14 @@ cli_sources += files(
   'recognise/pkcs12.c',
   'recognise/schemes.c',
   'shapes.c',
+  'span.c',
   'unwrap/base64.c',
   'unwrap/characters.c',
   'unwrap/charset.c',
   'unwrap/pem_block.c',
   'unwrap/rewrite.c',
   'unwrap/scan.c',
+  'unwrap/unread.c',
   'unwrap/value_names.c',
 )
+cli_sources += formats_sources

@@ -170,9 +170,10 @@ static void describe_contents(struct inspection *inspection, struct bytes file)
         report_problem(
             inspection->report,
             "it is not a key, a PKCS#12 file, a CMS message or a salted `openssl enc` file");
-        report_fact(inspection->report, "note",
-                    "it may be encrypted data with no header (from `openssl enc -nosalt` or -K, "
-                    "libdes, Java or MySQL); see " INSTALLED_DOCS "/recipes.md");
+        report_fact(
+            inspection->report, "note",
+            "it may be encrypted data with no header (from `openssl enc` with -nosalt, -K or -S, "
+            "or from libdes, mcrypt, Java or MySQL); see " INSTALLED_DOCS "/recipes.md");
     }
     contents_free(&contents);
 }

@@ -64,8 +64,9 @@ const struct command inspect_command = {
     "It reads private keys (PEM, PKCS#8 and PVK), PKCS#12 files, CMS and S/MIME messages, and\n"
     "files from `openssl enc`, up to 64 MiB. It also finds them in Base64, and inside JSON,\n"
     "YAML, .env and .ovpn files.\n\n"
-    "For a DIRECTORY, it lists the files in it that are damaged or that need more than\n"
-    "OpenSSL's default provider. See " INSTALLED_DOCS "/inspect.md.",
+    "For a DIRECTORY, it lists the files in it that are damaged, that hold a key which it\n"
+    "cannot read, or that need more than OpenSSL's default provider.\n"
+    "See " INSTALLED_DOCS "/inspect.md.",
     "0 no problem was found; 1 an algorithm is missing, or a file is\n"
     "unreadable, damaged or not recognised; 2 bad usage.",
     .needed_operand = "file",

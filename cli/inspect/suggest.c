@@ -303,6 +303,20 @@ static void keep_convert_command(struct inspection *inspection, const struct ite
     free(suffix);
 }
 
+/* A key that opens, under AES and scrypt, is better protected than any that `convert` writes. */
+static bool is_best_as_it_is(const struct inspection *inspection, const struct item *item)
+{
+    bool uses_scrypt = false;
+    for (size_t i = 0; i < item->need_count; i++) {
+        const struct need *need = &item->needs[i];
+        if (!providers_find(inspection->providers, need) ||
+            (need->operation == NEED_CIPHER && !text_starts_with(need->name, "AES")))
+            return false;
+        uses_scrypt |= text_equals(need->name, "SCRYPT");
+    }
+    return uses_scrypt && !item->obstacle;
+}
+
 static void print_key_commands(struct inspection *inspection, const struct item *item)
 {
     bool is_pkcs12 = item->format == FORMAT_PKCS12;
@@ -315,7 +329,8 @@ static void print_key_commands(struct inspection *inspection, const struct item 
         print_decoder(inspection, item);
     /* A new PKCS#12 file would need PKCS12KDF, which OpenSSL's FIPS provider lacks. */
     bool to_pem = is_pkcs12 ? inspection->providers->configured.is_fips : is_unreadable;
-    if (inspection->convert_command.length == 0 && (item->need_count > 0 || is_unreadable))
+    bool can_gain = item->need_count > 0 && !is_best_as_it_is(inspection, item);
+    if (inspection->convert_command.length == 0 && (can_gain || is_unreadable))
         keep_convert_command(inspection, item, to_pem);
 }
 

@@ -8,7 +8,7 @@
 #include "formats/paths.h"
 #include "inspection.h"
 
-enum { FIRST_LOOK = 4096 };
+enum { FIRST_LOOK = 4096, LONGEST_FINDINGS = 600 };
 
 enum category { UNRELATED, FINE, TRIPLE_DES, UNCERTAIN, AVAILABLE, MISSING, FAULTY, CATEGORIES };
 
@@ -38,8 +38,12 @@ struct survey {
 static void add_finding(struct survey *survey, enum category category, const char *finding)
 {
     survey->has[category] = true;
-    if (finding && !strstr(buffer_text(&survey->findings), finding))
-        buffer_printf(&survey->findings, "%s%s", survey->findings.length > 0 ? "; " : "", finding);
+    struct buffer *findings = &survey->findings;
+    if (!finding || findings->length > LONGEST_FINDINGS || strstr(buffer_text(findings), finding))
+        return;
+    buffer_printf(findings, "%s%s", findings->length > 0 ? "; " : "", finding);
+    if (findings->length > LONGEST_FINDINGS)
+        buffer_printf(findings, "; for any more, inspect this file alone");
 }
 
 static void survey_need(struct survey *survey, const struct need *need)
@@ -70,8 +74,11 @@ static void survey_item(struct survey *survey, const struct item *item)
         add_finding(survey, FINE, "it has no MAC, so PHP, Ruby and Node refuse it");
     if (item->obstacle)
         add_finding(survey, FAULTY, item->obstacle);
-    if (item_has_problem(item))
-        add_finding(survey, FAULTY, item->problem);
+    if (item_has_problem(item)) {
+        char *finding = item_problem_with_line(item);
+        add_finding(survey, FAULTY, finding);
+        free(finding);
+    }
 }
 
 static void survey_items(struct survey *survey, struct bytes file)

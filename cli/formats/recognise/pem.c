@@ -8,6 +8,7 @@
 #include "util/quote.h"
 
 enum { SALT_SIZE = 8 };
+enum { LONGEST_IGNORED_HEADER = 10 }; /* by OpenSSL's decoders */
 
 /* Reads the hex digits after the cipher's name. Returns how many bytes they give. */
 static int read_iv(struct pem_cipher *cipher, const char *text)
@@ -87,6 +88,13 @@ static bool label_suits(const struct item *item)
     return format != FORMAT_PVK && format != FORMAT_PKCS12 && format != FORMAT_ENC;
 }
 
+/* Messages and the keys of other programs get advice of their own, whatever their label. */
+static bool is_no_key(const struct item *item)
+{
+    return !item_holds_keys(item) && !item_is_message(item) && item->format != FORMAT_ENC &&
+           item->format != FORMAT_UNKNOWN;
+}
+
 void recognise_pem(struct item *item, const char *header)
 {
     const char *label = item->label;
@@ -102,17 +110,27 @@ void recognise_pem(struct item *item, const char *header)
             snprintf(item->title, sizeof item->title, "encrypted traditional private key (%s)",
                      quoted);
         read_encrypted(item, header);
-    } else if (strstr(label, "PARAMETERS") || text_starts_with(label, "OpenVPN ")) {
+        return;
+    }
+    if (strlen(header) > LONGEST_IGNORED_HEADER)
+        item->obstacle = "OpenSSL refuses a PEM block that has a header, such as \"Comment:\", "
+                         "unless it starts with \"Proc-Type: 4,ENCRYPTED\"; remove the header";
+    if (strstr(label, "PARAMETERS") || text_starts_with(label, "OpenVPN ")) {
         item->format = FORMAT_OTHER;
     } else if (recognise_binary(item)) {
         if (!label_suits(item))
             item->wrapping.encoding = ENCODING_ARMOURED;
-        if (item->format == FORMAT_DAMAGED && says_key)
+        if (says_key && is_no_key(item)) {
+            item_set_problem(item,
+                             "its label says that it is a private key, but it holds something "
+                             "else; correct the label, or find the key and " ITEM_SAVE_IT_ALONE);
             item->format = FORMAT_PEM_KEY;
+        }
     } else if (says_key) {
         item->format = FORMAT_PEM_KEY;
         item_set_problem(item, "it holds no key in a form that des-provider knows; if the key is "
-                               "encrypted, put back its Proc-Type and DEK-Info lines");
+                               "encrypted, put back its Proc-Type and DEK-Info lines; if it is "
+                               "encoded twice, decode it and " ITEM_SAVE_IT_ALONE);
     } else {
         item_set_problem(item, "des-provider does not know this kind of block");
     }

@@ -2,7 +2,7 @@
 
 #include <openssl/evp.h>
 
-/* Of PBMAC1, in bytes. RFC 9579 (section 9) gives the first; OpenSSL reads up to the second. */
+/* Of PBMAC1, in bytes. RFC 9879 (section 9) advises the first; OpenSSL reads up to the second. */
 enum { SHORTEST_MAC_KEY = 20, LONGEST_MAC_KEY_FOR_OPENSSL = 64, LONGEST_MAC_KEY = 256 };
 
 bool scheme_openssl_is_at_least(unsigned major, unsigned minor)
@@ -212,7 +212,7 @@ static void need_pbmac1(struct item *item, struct algorithm scheme)
     if (key_length < SHORTEST_MAC_KEY)
         item_set_problem(
             item,
-            "its PBMAC1 key has only %d of the %d bytes that RFC 9579 requires, so its "
+            "its PBMAC1 key has only %d of the %d bytes that RFC 9879 recommends, so its "
             "MAC could be forged; export the file again from its source",
             (int)key_length, SHORTEST_MAC_KEY);
     scheme_need_kdf(item, pbmac1.kdf, name);

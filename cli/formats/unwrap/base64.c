@@ -13,7 +13,8 @@
 #include "formats/pvk.h"
 #include "formats/shapes.h"
 
-enum { SHORTEST_VALUE = 40, LONGEST_MAIL_LINE = 76, LONGEST_WRAPPED_LINE = 128 };
+/* A plist's lines get shorter as it nests deeper, down to 12 digits. */
+enum { SHORTEST_VALUE = 40, SHORTEST_WRAPPED_LINE = 12, LONGEST_MAIL_LINE = 76 };
 
 struct reader {
     struct cursor start;
@@ -85,7 +86,7 @@ static bool take_line_break(const struct reader *reader, struct cursor *cursor, 
                             size_t width)
 {
     if (!reader->is_whole &&
-        (count != width || width < SHORTEST_VALUE || width > LONGEST_WRAPPED_LINE))
+        (count != width || width < SHORTEST_WRAPPED_LINE || width > BASE64_LONGEST_WRAPPED_LINE))
         return false;
     bool has_break = character_take_gap(cursor);
     if (reader->is_whole)
@@ -187,7 +188,8 @@ static bool last_line_is_foreign(const struct reader *reader, struct bytes conte
     if (bytes_start_with(content, ENC_MAGIC)) /* ciphertext can resemble text by chance */
         return false;
     size_t length = reader->digits_before_last_line * 3 / 4;
-    if (length == 0 || !charset_may_be_text(bytes_between(content, 0, length)))
+    if (length == 0 || content.length == 0 ||
+        !charset_may_be_text(bytes_between(content, 0, length)))
         return false;
     bool may_end_before = ends_like_a_text(bytes_between(content, 0, length)) &&
                           !ends_like_a_text(content) &&
@@ -249,7 +251,7 @@ static bool is_a_list(const struct reader *reader, const struct base64_run *run)
                     !charset_is_plain_from(bytes_between(content, 0, odd * 3 / 4), 0)))
         return true;
     /* Long lines of one width. If a value lacks its padding, those after it decode to noise. */
-    return width > LONGEST_WRAPPED_LINE && ends_a_text_at(content, width) &&
+    return width > BASE64_LONGEST_WRAPPED_LINE && ends_a_text_at(content, width) &&
            (!charset_is_plain_from(content, width * 3 / 4) ||
             ends_a_text_at(content, reader->digits_before_last_line));
 }

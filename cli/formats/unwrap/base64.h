@@ -7,6 +7,9 @@
 /* A line with more digits than this is not taken for a word of the text around a value. */
 enum { BASE64_LONGEST_WORD = 16 };
 
+/* Among other text, a line with more digits than this is taken for a whole value. */
+enum { BASE64_LONGEST_WRAPPED_LINE = 128 };
+
 /* How the digits are laid out. */
 struct base64_layout {
     size_t width;             /* 0 if they are on one line */

@@ -25,10 +25,15 @@ static bool take_text(struct cursor *cursor, const char *text)
     return found;
 }
 
-/* YAML and Java's properties fold a long line with a backslash, and indent the rest. */
-static void take_folds(struct cursor *cursor)
+static bool may_be_at_escape(const struct cursor *cursor)
 {
-    while (take_text(cursor, "\\\n") || take_text(cursor, "\\\r\n")) {
+    return cursor->at < cursor->text.length &&
+           (cursor->text.data[cursor->at] == '\\' || cursor->text.data[cursor->at] == '&');
+}
+
+void character_take_folds(struct cursor *cursor)
+{
+    while (may_be_at_escape(cursor) && (take_text(cursor, "\\\n") || take_text(cursor, "\\\r\n"))) {
         cursor->has_seen_escape = true;
         while (cursor->at < cursor->text.length &&
                character_is_blank(cursor->text.data[cursor->at]))
@@ -36,16 +41,10 @@ static void take_folds(struct cursor *cursor)
     }
 }
 
-static bool may_be_at_escape(const struct cursor *cursor)
-{
-    return cursor->at < cursor->text.length &&
-           (cursor->text.data[cursor->at] == '\\' || cursor->text.data[cursor->at] == '&');
-}
-
 int character_take(struct cursor *cursor)
 {
     if (may_be_at_escape(cursor))
-        take_folds(cursor);
+        character_take_folds(cursor);
     for (size_t i = 0; may_be_at_escape(cursor) && i < COUNT(escapes); i++) {
         if (take_text(cursor, escapes[i].text)) {
             cursor->has_seen_escape = true;
@@ -66,7 +65,7 @@ bool character_take_gap(struct cursor *cursor)
     while (character_is_blank(character_peek(*cursor)) ||
            character_is_line_break(character_peek(*cursor)))
         has_break |= character_is_line_break(character_take(cursor));
-    take_folds(cursor);
+    character_take_folds(cursor);
     return has_break;
 }
 

@@ -15,6 +15,9 @@ struct cursor {
 int character_take(struct cursor *cursor);
 int character_peek(struct cursor cursor);
 
+/* YAML and Java's properties fold a long line with a backslash, and indent the rest. */
+void character_take_folds(struct cursor *cursor);
+
 /* Takes blanks and line breaks. Returns whether there was a line break. */
 bool character_take_gap(struct cursor *cursor);
 

@@ -18,9 +18,32 @@ static bool ends_with_dashes(struct bytes line, const char *start)
            bytes_start_with(bytes_skip(line, line.length - strlen(DASHES)), DASHES);
 }
 
-static bool is_at_block(const struct cursor *cursor)
+bool pem_block_starts_at(struct cursor cursor)
 {
-    return bytes_start_with(bytes_skip(cursor->text, cursor->at), PEM_BEGIN);
+    for (const char *wanted = PEM_BEGIN; *wanted; wanted++)
+        if (character_take(&cursor) != *wanted)
+            return false;
+    return true;
+}
+
+/* libcrypto drops these at the end of a line; those that are not ASCII only on some CPUs. */
+static bool is_invisible(int character)
+{
+    return character != CHARACTER_NONE && (character <= ' ' || character >= 0x80);
+}
+
+/* Takes all that is invisible, and returns how many lines end in it. */
+static int take_line_breaks(struct cursor *cursor)
+{
+    int feeds = 0;
+    bool has_return = false;
+    while (is_invisible(character_peek(*cursor))) {
+        int character = character_take(cursor);
+        feeds += character == '\n';
+        has_return |= character == '\r';
+    }
+    character_take_folds(cursor);
+    return feeds > 0 ? feeds : has_return;
 }
 
 /* Adds the rest of a line, less its ending. BEGIN and END lines stop at their closing dashes. */
@@ -33,31 +56,66 @@ static struct bytes take_line(struct cursor *cursor, struct buffer *out)
         line = bytes_skip(bytes_in(out), start);
     } while (!ends_with_dashes(line, PEM_BEGIN) && !ends_with_dashes(line, PEM_END) &&
              character_peek(*cursor) != CHARACTER_NONE &&
-             !character_is_line_break(character_peek(*cursor)) && !is_at_block(cursor));
+             !character_is_line_break(character_peek(*cursor)) && !pem_block_starts_at(*cursor));
     return line;
 }
 
+static bool is_at_body(struct cursor cursor)
+{
+    int count = 0;
+    while (count < DIGITS_THAT_CONVINCE && character_is_base64(character_take(&cursor)))
+        count++;
+    return count == DIGITS_THAT_CONVINCE;
+}
+
+static bool is_at_text(struct cursor cursor, const char *text)
+{
+    return bytes_start_with(bytes_skip(cursor.text, cursor.at), text);
+}
+
+/*
+ * As in libcrypto, a header runs to the first empty line, whatever its later lines look like.
+ * Returns where the body starts, or 0 if there is no header or its empty line has been lost.
+ */
+static size_t find_body(struct cursor cursor)
+{
+    for (bool is_first = true; !is_at_text(cursor, "-----END") && !pem_block_starts_at(cursor);
+         is_first = false) {
+        struct buffer line = {0};
+        bool is_dek_info = is_at_text(cursor, "DEK-Info");
+        bool is_body = is_first && is_at_body(cursor);
+        is_body &= !bytes_contain(take_line(&cursor, &line), ":");
+        buffer_free(&line);
+        int line_breaks = take_line_breaks(&cursor);
+        if (is_body || line_breaks == 0 || (line_breaks == 1 && is_dek_info && is_at_body(cursor)))
+            return 0;
+        if (line_breaks > 1)
+            return is_at_text(cursor, "-----END") ? 0 : cursor.at;
+    }
+    return 0;
+}
+
 /* Copies lines as libcrypto wants them. False if the text ends, or a block begins, before END. */
-static bool take_rest(struct cursor *cursor, struct buffer *tidy)
+static bool take_rest(struct cursor *cursor, struct buffer *tidy, size_t body)
 {
     for (bool in_header = false;
-         character_peek(*cursor) != CHARACTER_NONE && !is_at_block(cursor);) {
+         character_peek(*cursor) != CHARACTER_NONE && !pem_block_starts_at(*cursor);) {
         struct buffer line = {0};
+        bool is_header = cursor->at < body;
         take_line(cursor, &line);
-        bool is_header = bytes_contain(bytes_in(&line), ":"),
-             is_end = text_starts_with(line.bytes, PEM_END);
+        is_header |= bytes_contain(bytes_in(&line), ":");
+        bool is_end = text_starts_with(line.bytes, PEM_END);
         buffer_printf(tidy, in_header && !is_header ? "\n\n" : "\n");
         bytes_append(tidy, bytes_in(&line));
         buffer_free(&line);
         if (is_end)
             return true;
         in_header = is_header;
-        character_take_gap(cursor);
+        take_line_breaks(cursor);
     }
     return false;
 }
 
-/* If `block` is NULL, this only tests whether libcrypto can decode the text. */
 static bool decode(struct pem_block *block, struct bytes text)
 {
     char *label = NULL, *header = NULL;
@@ -66,7 +124,7 @@ static bool decode(struct pem_block *block, struct bytes text)
     BIO *in = BIO_new_mem_buf(text.data, (int)text.length);
     bool decoded = in && PEM_read_bio_ex(in, &label, &header, &body, &length,
                                          PEM_FLAG_SECURE | PEM_FLAG_EAY_COMPATIBLE);
-    if (decoded && block) {
+    if (decoded) {
         buffer_printf(&block->label, "%s", label);
         buffer_printf(&block->header, "%s", header);
         bytes_append(&block->body, (struct bytes){body, (size_t)length});
@@ -78,14 +136,31 @@ static bool decode(struct pem_block *block, struct bytes text)
     return decoded;
 }
 
-static bool is_at_body(struct cursor cursor)
+static bool names_a_cipher(const struct pem_block *block)
 {
-    if (bytes_start_with(bytes_skip(cursor.text, cursor.at), "Proc-Type"))
-        return true;
-    int count = 0;
-    while (count < DIGITS_THAT_CONVINCE && character_is_base64(character_take(&cursor)))
-        count++;
-    return count == DIGITS_THAT_CONVINCE;
+    EVP_CIPHER_INFO info;
+    return PEM_get_EVP_CIPHER_INFO(block->header.bytes, &info) && info.cipher;
+}
+
+/* Whether libcrypto finds the same cipher and body in the text as it stands. */
+static bool needs_no_tidying(const struct pem_block *block, struct bytes text)
+{
+    struct pem_block plain = {0};
+    bool is_same = decode(&plain, bytes_between(text, block->start, block->end)) &&
+                   buffer_equals(&plain.body, &block->body) &&
+                   names_a_cipher(&plain) == names_a_cipher(block);
+    buffer_free(&plain.label);
+    buffer_free(&plain.header);
+    buffer_free(&plain.body);
+    return is_same;
+}
+
+/* Whether libcrypto would see nothing more on this line. It compares a plain `char`, as here. */
+static bool ends_line(struct bytes text, size_t at)
+{
+    while (at < text.length && text.data[at] != '\n' && (char)text.data[at] <= ' ')
+        at++;
+    return at == text.length || text.data[at] == '\n';
 }
 
 /* Joining two files can leave a byte-order mark at the start of a line. */
@@ -94,7 +169,7 @@ static bool starts_line(struct bytes text, size_t at)
     size_t mark = strlen(BYTE_ORDER_MARK);
     if (at >= mark && bytes_start_with(bytes_skip(text, at - mark), BYTE_ORDER_MARK))
         at -= mark;
-    return at == 0 || character_is_line_break(text.data[at - 1]);
+    return at == 0 || text.data[at - 1] == '\n';
 }
 
 /* The line break for a new block: the one after the old BEGIN line, without any stray blanks. */
@@ -120,22 +195,25 @@ bool pem_block_read(struct pem_block *block, struct wrapping *wrapping, struct b
     struct cursor cursor = {.text = text, .at = start};
     take_line(&cursor, &tidy);
     size_t gap_start = cursor.at;
-    bool has_break = character_take_gap(&cursor);
+    bool has_break = take_line_breaks(&cursor) > 0;
     struct bytes gap = bytes_between(text, gap_start, cursor.at);
-    bool is_block = !block->starts_mid_line || is_at_body(cursor);
+    bool is_block =
+        !block->starts_mid_line || is_at_text(cursor, "Proc-Type") || is_at_body(cursor);
     if (is_block) {
-        if (!take_rest(&cursor, &tidy) || !has_break)
+        size_t body = find_body(cursor);
+        block->header_size = body > 0 ? body - start : 0;
+        if (!take_rest(&cursor, &tidy, body) || !has_break)
             block->damage = PEM_WITHOUT_END;
         else if (!decode(block, bytes_in(&tidy)))
-            block->damage = PEM_UNDECODABLE;
+            block->damage =
+                bytes_contain(bytes_in(&tidy), "=3D") ? PEM_QUOTED_PRINTABLE : PEM_UNDECODABLE;
         block->end = cursor.at;
-        wrapping->escaped |= cursor.has_seen_escape;
-        wrapping->indented =
-            !wrapping->escaped && has_break && character_is_blank(gap.data[gap.length - 1]);
-        wrapping->shares_a_line = !starts_line(text, start) || is_at_block(&cursor);
-        wrapping->untidy =
-            block->damage == PEM_INTACT &&
-            (wrapping->shares_a_line || !decode(NULL, bytes_between(text, start, block->end)));
+        bool is_tidy = block->damage == PEM_INTACT && needs_no_tidying(block, text);
+        wrapping->escaped |= cursor.has_seen_escape && !is_tidy;
+        wrapping->indented = !wrapping->escaped && !is_tidy && has_break &&
+                             character_is_blank(gap.data[gap.length - 1]);
+        wrapping->shares_a_line = !starts_line(text, start) || !ends_line(text, block->end);
+        wrapping->untidy = block->damage == PEM_INTACT && (wrapping->shares_a_line || !is_tidy);
         block->line_break = line_break_like(gap, wrapping);
     }
     buffer_free(&tidy);

@@ -6,9 +6,11 @@
 #include <openssl/err.h>
 
 #include "characters.h"
+#include "formats/ber.h"
 #include "formats/contents.h"
 #include "formats/recognise/recognise.h"
 #include "pem_block.h"
+#include "unread.h"
 #include "util/quote.h"
 #include "value_names.h"
 
@@ -35,7 +37,7 @@ static bool ran_short_of_memory(void)
     return ran_short;
 }
 
-static void add_item(struct contents *contents, struct item *item)
+static void append_item(struct contents *contents, struct item *item)
 {
     if (ran_short_of_memory() && item_has_problem(item))
         snprintf(
@@ -48,6 +50,31 @@ static void add_item(struct contents *contents, struct item *item)
     }
     contents->items = memory_grow(contents->items, contents->count + 1, sizeof *item);
     contents->items[contents->count++] = *item;
+}
+
+static void add_unread_key(struct contents *contents, struct wrapping wrapping)
+{
+    struct item item = {.wrapping = wrapping,
+                        .content = bytes_between(contents->file.content, 0, 0)};
+    item.wrapping.encoding = ENCODING_BINARY;
+    item_set_format(&item, FORMAT_UNREAD_KEY, "encrypted key that was not read");
+    item_set_problem(&item,
+                     "an encrypted key is in a form that des-provider does not read, such as a "
+                     "comment, several strings or a part of other data; " ITEM_SAVE_IT_ALONE);
+    append_item(contents, &item);
+}
+
+/* What follows the ASN.1 of an item is not read, and may be a second key. */
+static void add_item(struct contents *contents, struct item *item)
+{
+    size_t length =
+        item->format == FORMAT_PEM_KEY || item->format == FORMAT_ENC || item_has_problem(item)
+            ? 0
+            : ber_first(item->content).whole.length;
+    struct cursor trailer = {.text = item->content, .at = length};
+    append_item(contents, item);
+    if (length > 0 && unread_take_key(&trailer, &(size_t){0}))
+        add_unread_key(contents, item->wrapping);
 }
 
 static void span_free(struct span *span)
@@ -159,7 +186,7 @@ static void reconsider_last_item(struct text *text, size_t end)
         snprintf(item->problem, sizeof item->problem,
                  "des-provider can read only the start of this value. The rest is missing, or is "
                  "in a form that it does not read, such as LDIF, %%-escapes or several strings; "
-                 "decode the value into a file of its own, and use that");
+                 "decode the value, and " ITEM_SAVE_IT_ALONE);
 }
 
 static bool fills_text(const struct base64_run *run, struct bytes characters)
@@ -188,10 +215,22 @@ static size_t read_value_at(struct text *text, size_t start, const struct wrappi
 }
 
 static const char *const damage_messages[] = {
-    [PEM_WITHOUT_END] = "it has no END line; is it cut short, or has it lost its line breaks?",
+    [PEM_WITHOUT_END] = "it has no END line; is it cut short, or has it lost its line breaks? If "
+                        "it is in a comment or in several strings, " ITEM_SAVE_IT_ALONE,
     [PEM_UNDECODABLE] = "OpenSSL needs matching BEGIN and END lines, with lines of 64 Base64 "
-                        "characters between them; was this block edited, or cut short?",
+                        "characters between them; was this block edited, or cut short? If it is in "
+                        "a comment or in several strings, " ITEM_SAVE_IT_ALONE,
+    [PEM_QUOTED_PRINTABLE] =
+        "it is quoted-printable, as in a mail; decode it, and " ITEM_SAVE_IT_ALONE,
 };
+
+/* Whether more than a line of Base64 follows the BEGIN at the start of the text. */
+static bool has_body(struct bytes block)
+{
+    enum { FARTHEST = 1024 };
+    block.length = block.length < FARTHEST ? block.length : FARTHEST;
+    return unread_take_body(&(struct cursor){.text = block, .at = strlen(PEM_BEGIN)});
+}
 
 /* Returns where the block ends. It updates `outer` for the blocks that follow. */
 static size_t read_block_at(struct text *text, size_t start, struct wrapping *outer)
@@ -200,11 +239,12 @@ static size_t read_block_at(struct text *text, size_t start, struct wrapping *ou
     struct item item = {.wrapping = *outer};
     struct bytes rest = bytes_skip(text->characters, start);
     if (!pem_block_read(&block, &item.wrapping, text->characters, start)) {
-        text->contents->surroundings.mention_a_key |= recognise_key_label(rest);
+        text->contents->surroundings.have_clear_key |= recognise_key_label(rest) && has_body(rest);
         return start + strlen(PEM_BEGIN);
     }
     struct span span = open_span(text, block.start, block.end, block.body);
     span.label = block.label;
+    span.header_size = block.header_size;
     bytes_append(&span.layout.line_break, block.line_break);
 
     item.wrapping.encoding = ENCODING_PEM;
@@ -212,6 +252,10 @@ static size_t read_block_at(struct text *text, size_t start, struct wrapping *ou
     locate(&item.wrapping, text, block.start, block.end);
     if (block.damage != PEM_INTACT)
         recognise_damaged_pem(&item, rest, damage_messages[block.damage]);
+    /* Manuals and programs show the first and last lines of a key, with a few words between. */
+    if (item.format == FORMAT_PEM_KEY && start > 0 &&
+        !has_body(bytes_between(text->characters, start, block.end)))
+        item.format = FORMAT_DAMAGED;
     item.is_cut_short = block.damage != PEM_INTACT && block.end == text->characters.length;
     item.label = buffer_text(&span.label);
     item.content = span.content;
@@ -226,23 +270,62 @@ static size_t read_block_at(struct text *text, size_t start, struct wrapping *ou
     return block.end;
 }
 
+/* A span that gave no key or message may still hold one, under a wrong label or after damage. */
+static bool may_hide_a_key(const struct contents *contents, const struct span *span)
+{
+    for (size_t i = 0; i < span->item_count; i++) {
+        const struct item *item = &contents->items[span->first_item + i];
+        if (item_holds_keys(item) || item_is_message(item) || item->format == FORMAT_ENC ||
+            (item->format == FORMAT_DAMAGED && item_is_in_base64(item)))
+            return false;
+    }
+    return true;
+}
+
+/* Looks between the spans. The items that it adds come after the others of this text. */
+static void report_unread_keys(struct text *text, struct wrapping wrapping)
+{
+    const struct span *outer = text->span;
+    struct cursor gap = {.text = text->characters};
+    bool may_go_on = false; /* a key that is cut short has its own problem */
+    text->line_breaks = text->counted_to = 0;
+    for (size_t i = 0; i <= outer->inner_count; i++) {
+        const struct span *span = i < outer->inner_count ? &outer->inner[i] : NULL;
+        if (span && may_hide_a_key(text->contents, span))
+            continue;
+        gap.text.length = span ? span_start_in_text(span) : text->characters.length;
+        if (may_go_on)
+            unread_take_body(&gap);
+        for (size_t start; unread_take_key(&gap, &start);) {
+            if (!wrapping.within_base64)
+                wrapping.first_line = line_at(text, start);
+            add_unread_key(text->contents, wrapping);
+        }
+        if (span) {
+            const struct item *last =
+                &text->contents->items[span->first_item + span->item_count - 1];
+            may_go_on = last->is_cut_short && item_holds_keys(last);
+            gap.at = span_end_in_text(span);
+        }
+    }
+}
+
 static void read_blocks_and_values(struct text *text, struct wrapping wrapping)
 {
-    struct surroundings *surroundings = &text->contents->surroundings;
-    bool is_past_zero = false;
     text->values = (struct base64_scan){.text = text->characters};
-    for (struct cursor cursor = {.text = text->characters}; cursor.at < cursor.text.length;) {
+    struct cursor cursor = {.text = text->characters};
+    for (character_take_folds(&cursor); cursor.at < cursor.text.length;
+         character_take_folds(&cursor)) {
         int character = cursor.text.data[cursor.at];
-        is_past_zero |= character == 0;
-        surroundings->are_binary |= is_past_zero && character > ' ';
-        surroundings->have_words |= character_is_alphanumeric(character);
-        if (character == '-' && bytes_start_with(bytes_skip(cursor.text, cursor.at), PEM_BEGIN))
+        text->contents->surroundings.have_words |= character_is_alphanumeric(character);
+        if (character == '-' && pem_block_starts_at(cursor))
             cursor.at = read_block_at(text, cursor.at, &wrapping);
         else if (character_is_base64(character))
             cursor.at = read_value_at(text, cursor.at, &wrapping);
         else
             character_take(&cursor);
     }
+    report_unread_keys(text, wrapping);
 }
 
 static bool has_keys_as_values(struct text text)
@@ -280,7 +363,7 @@ static void read_text(struct contents *contents, struct span *span, struct wrapp
     struct buffer room = {0};
     struct charset charset = charset_of(span->content);
     struct text text = {.contents = contents, .span = span, .depth = depth, .charset = charset};
-    text.characters = charset_decode(&room, charset, bytes_skip(span->content, charset.mark_size));
+    text.characters = span_text(&room, span);
     wrapping.utf16 |= charset.unit_size == 2;
     wrapping.bare_returns |= charset.has_bare_returns;
     wrapping.byte_order_mark = bytes_start_with(span->content, BYTE_ORDER_MARK);

@@ -1,25 +1,19 @@
 #include "value_names.h"
 
-#include <string.h>
-
 #include "characters.h"
 
 enum { FURTHEST_LOOK_BACK = 1024 };
 
-static bool is_among(int character, const char *set)
-{
-    return character != 0 && strchr(set, character);
-}
-
 static bool is_in_name(int character)
 {
-    return character_is_alphanumeric(character) || is_among(character, "_.-");
+    return character_is_alphanumeric(character) || character_is_among(character, "_.-");
 }
 
 struct bytes value_name_before(struct bytes characters, size_t at)
 {
     size_t end = at;
-    while (end > 0 && is_among(characters.data[end - 1], " \t\r\n\"'\\:=|>+-"))
+    while (end > 0 && at - end < FURTHEST_LOOK_BACK &&
+           character_is_among(characters.data[end - 1], " \t\r\n\"'\\:=|>+-"))
         end--;
     size_t start = end;
     while (start > 0 && end - start < NAME_SIZE && is_in_name(characters.data[start - 1]))
@@ -28,16 +22,17 @@ struct bytes value_name_before(struct bytes characters, size_t at)
     struct bytes between = bytes_between(characters, end, at);
     bool is_element =
         start > 0 && characters.data[start - 1] == '<' && bytes_start_with(between, ">");
-    bool is_assigned = (bytes_contain(between, ":") || bytes_start_with(between, "=") ||
-                        bytes_contain(between, " =")) &&
-                       !bytes_contain(between, "--") &&
-                       !character_is_line_break(characters.data[at - 1]);
+    bool is_assigned =
+        (bytes_contain(between, ":") || bytes_start_with(between, "=") ||
+         bytes_contain(between, " =")) &&
+        !bytes_contain(between, "--") &&
+        (!character_is_line_break(characters.data[at - 1]) || bytes_contain(between, "\\"));
     return bytes_between(characters, is_element || is_assigned ? start : end, end);
 }
 
 static struct bytes skip_any(struct bytes text, const char *set)
 {
-    while (text.length > 0 && is_among(text.data[0], set))
+    while (text.length > 0 && character_is_among(text.data[0], set))
         text = bytes_skip(text, 1);
     return text;
 }

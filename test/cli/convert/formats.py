@@ -110,7 +110,8 @@ class Stores(Case):
 
     def test_a_short_pbmac1_key_is_not_made_sound(self) -> None:
         for length in 1, 19:
-            self.refuse("could be forged", simple_store(PASSWORD, mac=f"pbmac1 {length}"), PASSIN)
+            self.refuse("RFC 9879 recommends, so its MAC could be forged",
+                        simple_store(PASSWORD, mac=f"pbmac1 {length}"), PASSIN)
 
     def test_a_key_keeps_its_own_password(self) -> None:
         named = der(0x31, alias("own"))
@@ -201,11 +202,14 @@ class Iterations(Case):
         for old, arguments, advice in (
             ([150], "", 0), ([151, 151], "", 50), ([3], "--iterations=151", 50),
             ([3] * 4, "--iterations=125", 0), ([3] * 11, "--iterations=46", 41),
-            ([140] * 4, "", 50), ([3] * 2, "--iterations=101 --no-password", 50),
+            ([140] * 4, "", 50), ([3] * 2, "--iterations=150 --no-password", 0),
+            ([3] * 3, "--iterations=101 --no-password", 50),
         ):
             self.counts(old, *arguments.split())
             self.assertEqual(re.findall(r"\.NET.*--iterations (\d+)", self.said),
                              [str(advice)] if advice else [])
+            self.assertEqual("X509CertificateLoader" in self.said,
+                             advice > 0 and "--no-password" not in arguments)
 
 
 class Traditional(Case):
@@ -278,6 +282,9 @@ class Keys(Case):
                 self.assertEqual(Opened(result, PASSWORD).contents, [key])
         old = old_key("pkcs8 -topk8 -scrypt -scrypt_N 2 -scrypt_r 1")
         self.assertEqual(self.key_in(self.convert(old, PASSIN)), identity()[0])
+        self.says("no longer uses scrypt")
+        self.convert(old_key("pkcs8 -topk8"), PASSIN)
+        self.assertNotIn("warning", self.said)
 
     def test_a_curve_that_libcrypto_lacks(self) -> None:
         key = der(0x30, number(1), der(4, bytes(32)), der(0xA0, UNKNOWN))
@@ -362,6 +369,8 @@ class Keys(Case):
 
     def test_a_block_is_mended(self) -> None:
         for old in (old_key().replace(b"\n\n", b"\n"), old_key().replace(b"\n", b"\n\n"),
+                    old_key().replace(b"\n\n", b"\n").replace(b"\n-----END", b"\n\n-----END"),
+                    re.sub(rb"\n\n(.*\n)", rb"\n\1\n", old_key()),
                     pem("RSA PRIVATE KEY", der(0x30, OLD.seal(EC_KEY)))):
             self.assertEqual(self.key_in(self.convert(old, PASSIN)), identity()[0])
             self.assertNotIn("warning", self.said)
@@ -370,8 +379,7 @@ class Keys(Case):
         key, certificate = old_key(), identity()[1]
         for old, says in ((certificate[:-1] + key, "is still on one line with the text"),
                           (key[:-1] + certificate, "is still on one line with the text"),
-                          (b"a.pem\0\0" + b"0644\n" + key, "if it is an archive"),
-                          (key + b"# " + key.replace(b"\n", b"\n# "), "another key seems")):
+                          (key[:-1] + b" # old\n", "is still on one line with the text")):
             self.convert(old, PASSIN)
             self.says(says)
         self.convert(b"comment\n" + key + bytes(2), PASSIN)

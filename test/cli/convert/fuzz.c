@@ -10,7 +10,7 @@ int LLVMFuzzerInitialize(int *argc, char ***argv)
     return 0;
 }
 
-/* Whatever opens must also convert and pass the proof. Only PEM may have nothing to hold. */
+/* Whatever opens must convert, unless its text cannot take a new key or PEM has nothing to hold. */
 static void convert(struct job *job)
 {
     struct buffer keys = {0}, certificates = {0};
@@ -19,7 +19,7 @@ static void convert(struct job *job)
                    0;
     if (job_writes_pem(job))
         CHECK(job_write_as_pem(&keys, &certificates, job) == has_pem);
-    else
+    else if (job_prove_spans(job, &job->input->file) && job_prove_container(job, &job->input->file))
         CHECK(job_write_as_copy(&keys, job));
     job_print_remarks(job, "new");
     buffer_free(&keys);

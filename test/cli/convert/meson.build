@@ -24,12 +24,26 @@ foreach name : ['proof', 'interrupt']
   test('convert ' + name, program, suite: 'convert')
 endforeach
 
+# A fuzzing build has counters of its own.
+if get_option('fuzz_seconds') == 0
+  counted = static_library(
+    'counted',
+    formats_sources + files('../../../cli/convert/prove_container.c', '../../../cli/convert/prove_spans.c'),
+    c_args: cli_args + '-fsanitize-coverage=trace-pc',
+    include_directories: cli_include,
+    dependencies: cli_dependencies,
+    kwargs: test_program,
+  )
+  growth = executable('growth', 'growth.c', link_whole: counted, kwargs: with_cli)
+  test('convert growth', growth, suite: 'convert', timeout: 300)
+endif
+
 if not python.found()
   test('convert', skip, args: 'Python is missing', suite: 'convert')
   subdir_done()
 endif
 
-foreach name : ['formats', 'conduct', 'text']
+foreach name : ['formats', 'conduct', 'text', 'guards']
   args = ['-B', files(name + '.py'), quick_convert]
   test('convert ' + name, python, args: args, suite: 'convert', kwargs: python_test)
 endforeach

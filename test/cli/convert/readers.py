@@ -113,6 +113,11 @@ class Dotnet(Reader):
                 new = self.convert(new, PASSIN, *self.said.split()[-2:])
                 self.assertEqual(self.load(new), self.load(old))
 
+    def test_the_mac_does_not_count_without_a_password_either(self) -> None:
+        new = self.convert(exported("-legacy -descert", ""), "--iterations=300000")
+        self.assertNotIn("refused", self.load(new, ""))
+        self.assertNotIn(".NET", self.said)
+
 
 class Paramiko(Reader):
     command = [sys.executable, "-W", "ignore", "-c", PARAMIKO]

@@ -152,12 +152,15 @@ class Values(Case):
             self.assertTrue(base64.b64decode("".join(result.split()), validate=True).endswith(rest))
 
     def test_a_last_line_in_latin_1_is_not_left_out(self) -> None:
-        key = as_pem(key_of(40, random.Random(SEED)))
-        for rest in b"<a>Ren\xe9 M\xfcller, at some length", b"#\xe9\n":
-            old = wrapped(64)(key.rjust(48 * 3, b"\n") + rest)
-            for result in self.convert_all([f"k: {old}\n"], "--passout=pass:a").values():
-                self.assertTrue(base64.b64decode(result[3:]).endswith(rest))
-                self.assertNotIn("=\n", result[:-2])
+        """A last line that is not UTF-8 could be a word of the file, so it leaves a doubt."""
+        key = as_pem(key_of(40, random.Random(SEED))).rjust(48 * 3, b"\n")
+        for rest in "<a>Ren\xe9 M\xfcller, at some length</a>", "#\xe9\n":
+            latin_1, utf_8 = (f"k: {wrapped(64)(key + rest.encode(codec))}\n".encode()
+                              for codec in ("latin-1", "utf-8"))
+            self.refuse("it is not clear where", latin_1, "--passout=pass:a")
+            result = self.convert(utf_8, "--passout=pass:a")
+            self.assertTrue(base64.b64decode(result[3:]).endswith(rest.encode()))
+            self.assertNotIn(b"=\n", result[:-2])
 
     def test_a_word_above_a_text_stays_a_line(self) -> None:
         value = one_line(as_pem(key_of(40, random.Random(SEED))))
@@ -229,6 +232,8 @@ class Values(Case):
         for old, warns in ((traditional, False), (pkcs8, False),
                            (traditional.replace(b"\n", b"\r\n"), False),
                            (traditional.replace(b"\n\n", b"\nrole: root\n\n"), True),
+                           (traditional.replace(b"\n\n", b"\nX: a\n " + b"QUJD" * 16 + b"\n\n"),
+                            True),
                            (pkcs8.replace(b"-\n", b"-\nComment: mine\n\n", 1), True)):
             for target in "aes", "pem", "traditional":
                 self.convert(old, PASSIN, "--to", target)

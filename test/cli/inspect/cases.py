@@ -13,8 +13,8 @@ import unittest
 from pathlib import Path
 from unittest import mock
 
-from samples import (PASSIN, PASSWORD, SECRET_KEY, Sample, ber, dek_info, der, make_samples,
-                     nested_pkcs12, oid, pem, theirs, values_in_files)
+from samples import (PASSIN, PASSWORD, SECRET_KEY, Sample, ber, dek_info, der, in_pieces,
+                     make_samples, nested_pkcs12, oid, pem, theirs, unread_forms, values_in_files)
 
 PROGRAM, MODULE, QUICK = (str(Path(argument).resolve()) for argument in sys.argv[1:4])
 SIZE_LIMIT = 64 << 20
@@ -118,7 +118,8 @@ class Case(unittest.TestCase):
         _, report = self.inspect(sample.data, config, path)
         self.assertIn(sample.says, re.sub(" +", " ", report))
         commands = commands_in(report)
-        self.assertEqual(bool(commands), name not in ("pvk none", "p12 plain"), report)
+        self.assertEqual(bool(commands), name not in ("pvk none", "p12 plain")
+                         and "scrypt" not in sample.says, report)
         for command in commands[:1] if name.startswith("enc") else commands:
             output = self.type_in(command, config, "ec.key" if "cms ec" in name else "rsa.key")
             if b"PRIVATE KEY" in sample.holds:
@@ -231,6 +232,13 @@ class Verdicts(Case):
             for form in "PEM", "DER":
                 self.expect(theirs(f"{command} -outform {form}"), 0, "not encrypted")
 
+    def test_scrypt_with_aes_is_left_alone(self) -> None:
+        key = SAMPLES["pkcs8 aes-256-cbc DER"].data
+        self.assertEqual(commands_in(self.expect(key, 0, "scrypt")), [])
+        self.expect(key, 1, "to convert", config="fips")
+        self.expect(theirs("pkcs8 -topk8 -v2 des3 -scrypt -scrypt_N 16 -in ec.key -passout pass:a"),
+                    0, "to convert")
+
     def test_no_mac(self) -> None:
         self.expect(SAMPLES["p12 nested"].data, 0, "note it has no MAC, so PHP", config="des")
         self.expect(SAMPLES["p12 plain"].data, 0, "convert --passout adds one")
@@ -336,6 +344,29 @@ class Wrappings(Case):
         ):
             self.expect(data, 1, says, "which OpenSSL does not read")
 
+    def test_libcrypto_decides_on_headers_and_white_space(self) -> None:
+        traditional, pkcs8 = SAMPLES["pem AES-128-CBC"].data, Path("ec.key").read_bytes()
+        texts = [traditional.replace(b"\n\n", b"\n%s\n\n" % lines) for lines in (
+            b"Comment: a\n b", b"Comment: a\nb", b"Comment: C:\\new", b"X:\n" + b"QUJD" * 16)]
+        texts += [traditional.replace(b"\nDEK", b"\n DEK"), traditional.replace(b"\n", b"\f\n")]
+        texts += [pkcs8.replace(b"-\n", b"-" + lines, 1) for lines in (
+            b"\nComment: web\n\n", b"\nA: b\n\n", b"\nthe web server\n\n", b"\n  ", b"\n\n")]
+        texts += [pkcs8[:-1] + end for end in (b" # old\n", b" \t\r\n")]
+        texts += [b"a\r" + pkcs8 + b"\n", re.sub(rb"(.{64}\n)", rb"\1\n", pkcs8, count=1)]
+        for text in texts:
+            with self.subTest(text):
+                status, report = self.inspect(text)
+                opened = run("default", "openssl", "pkey", *PASSIN.split(), "-in", "in")
+                self.assertEqual(status, int(opened.returncode != 0), report)
+
+    def test_a_key_that_is_not_read_is_a_problem(self) -> None:
+        key = SAMPLES["pem DES-CBC"].data
+        report = self.expect(key + in_pieces(b"# %s", key * 2), 1, "not read at line 9\n",
+                             "not read at line 16\n", "save it as a file of its own", config="des")
+        self.assertEqual(commands_in(report), [])
+        self.expect(pem("ENCRYPTED PRIVATE KEY", theirs("x509 -in ec.crt -outform DER")), 1,
+                    "it holds something else")
+
     def test_a_store_can_be_decoded(self) -> None:
         for name in "p12 des, Base64", "p12 des, armoured":
             (command,) = re.findall("to decode +(.*)", self.expect(SAMPLES[name].data, 1))
@@ -403,6 +434,31 @@ class Directories(Case):
         self.assertEqual(status, 1)
         for line, says in zip(lines, ("cut short", "ECB mode", "no MAC", "3 files", "2 with ano")):
             self.assertIn(says, line)
+
+    def test_lists_keys_that_it_does_not_read(self) -> None:
+        forms = unread_forms(SAMPLES["pem DES-CBC"].data, Path("ec.crt").read_bytes())
+        self.fill({f"scanned/{name}": data for name, data in forms.items()})
+        status, lines = self.survey("des")
+        self.assertEqual((status, lines[-1]), (1, f"{len(forms)} with another problem"))
+        for line in lines[:-2]:
+            self.assertRegex(line, r"line \d+: .*save it as a file of its own")
+
+    def test_a_mention_or_an_example_is_not_listed(self) -> None:
+        key = SAMPLES["pem DES-CBC"].data.splitlines()
+        code = b"return Base64Decoder(PKCS8EncodedKeySpec);\n" * 9
+        self.fill({f"scanned/{index}": text for index, text in enumerate((
+            b'if (has("%s") && has("DEK-Info: "))\n' % key[0] + code,
+            b"Example:\n%s\n[Base64]\n%s\n" % (key[0], key[-1]),
+            in_pieces(b"# %s", b"\n".join([*key[:5], b"...", *key[6:]])),
+            in_pieces(b"# %s", b"\n".join([*key[:5], key[-1]])) + code,
+            in_pieces(b"# %s", b"\n".join(key[:3])) + b"readEncryptedPrivateKey();\n" * 9,
+            in_pieces(b"# %s", Path("ec.crt").read_bytes())))})
+        self.assertEqual(self.survey(), (0, [
+            "6 files under top/scanned", "6 skipped (no keys or encrypted data that inspect knows)"]))
+
+    def test_a_line_of_findings_has_an_end(self) -> None:
+        self.fill({"scanned/many": in_pieces(b"# %s", SAMPLES["pem DES-CBC"].data * 99)})
+        self.assertRegex(self.survey()[1][0], "^.{600,999}inspect this file alone$")
 
     def test_follows_links_but_not_in_circles(self) -> None:
         key = SAMPLES["pem DES-CBC"].data
@@ -514,7 +570,7 @@ class BadInput(Case):
     def test_other_files(self) -> None:
         self.expect(b"", 1, "it is empty")
         self.expect(b"0.organizationName = x\n", 1, "not recognised")
-        self.expect(bytes(range(256)), 1, "encrypted data with no header")
+        self.expect(bytes(range(256)), 1, "encrypted data with no header", "-S", "mcrypt")
         self.expect(pem("OPENSSH PRIVATE KEY", b"openssh-key-v1\0"), 1, "ssh-keygen")
         self.expect(b"\xfe\xed\xfe\xed\0\0\0\2", 1, "keytool")
 

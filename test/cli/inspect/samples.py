@@ -4,9 +4,11 @@ import codecs
 import hashlib
 import json
 import os
+import re
 import subprocess
 from dataclasses import dataclass, replace
 from pathlib import Path
+from urllib.parse import quote
 
 PASSWORD = "walnut"
 SECRET_KEY = "3b8c51e6a7f2194cd5267a0e9bc4e383017f20a35c96e8d4"
@@ -224,6 +226,29 @@ def values_in_files(text: bytes) -> dict[str, tuple[bytes, str]]:
         "key.xml": ("<key>" + text.decode().replace("\n", "&#10;") + "</key>", '1 ("key")'),
     }
     return {name: (content.encode(), f"line {place}") for name, (content, place) in files.items()}
+
+
+def in_pieces(form: bytes, text: bytes, width: int = 76) -> bytes:
+    return b"".join(form % piece + b"\n" for piece in re.findall(b".{1,%d}" % width, text))
+
+
+def unread_forms(key: bytes, certificate: bytes) -> dict[str, bytes]:
+    """An encrypted PEM key, in forms that the command does not read."""
+    escaped = key.replace(b"\n", b"\\n")
+    forms = {
+        "comment": in_pieces(b"# %s", key), "slashes": in_pieces(b"// %s", key),
+        "batch": in_pieces(b"echo %s >>key.pem", key),
+        "strings": in_pieces(b"  '%s\\n' +", key),
+        "narrow": in_pieces(b'"%s"', escaped, 21), "wide": in_pieces(b'"%s"', escaped, 70),
+        "url": b"key=" + quote(key).encode(), "unmarked": key.decode().encode("utf-16-le"),
+        "certutil": pem("CERTIFICATE", key), "twice": pem("PRIVATE KEY", key),
+        "label": re.sub(b"[A-Z]+ PRIVATE KEY", b"EC PARAMETERS", key),
+        "swallowed": certificate[:-30] + b"\nkey: " + base64.b64encode(key),
+    }
+    for shift in range(3):
+        digits = base64.b64encode(b"notes\n" * 20 + b"\n" * shift + key)
+        forms[f"base64-{shift}"] = b"#" + in_pieces(b'"%s" +', digits[1:], 400)
+    return forms
 
 
 def make_samples() -> dict[str, Sample]:
