@@ -13,6 +13,8 @@
 /* The last characters of lines, strings, PEM, JSON and XML. */
 #define USUAL_ENDS "\r\n\"'->}]"
 
+enum { FARTHEST = 200 }; /* that one piece of a value may be from the next */
+
 struct digit_count {
     size_t digits;           /* of Base64, in the whole span */
     size_t first_extra_line; /* the digits before the first line that no item needs, or 0 */
@@ -199,7 +201,6 @@ struct setting {
 /* Whether it is one of the lines of a value that is wrapped more widely than the scanner reads. */
 static bool follows_a_full_line(const struct setting *setting)
 {
-    enum { FARTHEST = 200 };
     size_t digits = 0, end = 0;
     struct cursor cursor = {.text = setting->before};
     while (cursor.at < cursor.text.length) {
@@ -217,19 +218,40 @@ static bool follows_a_full_line(const struct setting *setting)
                                              cursor.text.length - end < FARTHEST);
 }
 
+/* Whether the digits at `next` go on with a value of one line. `last` is from decode_more_text. */
+static bool is_next_piece(const struct setting *setting, struct cursor next, int last)
+{
+    struct cursor line = {.text = setting->after};
+    struct bytes before = setting->before;
+    bool starts_its_line =
+        setting->span->start == setting->span->charset.mark_size ||
+        (before.length > 0 && character_is_line_break(before.data[before.length - 1]));
+    bool is_value = next.at == setting->next_value;
+    bool is_next_line = character_take_gap(&line) &&
+                        (line.at == next.at || take_digits(&line, SIZE_MAX) > BASE64_LONGEST_WORD);
+    struct bytes between = bytes_between(next.text, 0, next.at);
+    size_t digits = take_digits(&next, setting->count.digits + 1);
+    bool is_no_word = digits > BASE64_LONGEST_WORD || last == '\n';
+    /* Values in a list each start a line. Otherwise a line of digits belongs to the one above. */
+    if (is_next_line)
+        return is_no_word && !(is_value && starts_its_line);
+    /* Strings in a list have a comma or a dash between them. Strings that are joined have not. */
+    bool may_be_joined = last != 0 && !bytes_contain(between, ",") && !bytes_contain(between, "-");
+    return !is_value && (digits == setting->count.digits || (may_be_joined && is_no_word));
+}
+
 /*
  * A text states no length, so its value may go on after the span, in a notation that the scanner
  * does not know. The new value would then shift those digits, and so change what they mean.
  */
 static bool may_go_on(const struct setting *setting)
 {
-    enum { FARTHEST = 200 };
     const struct span *span = setting->span;
     struct digit_count count = setting->count;
     bool ends_in_mid_group = count.digits % 4 != 0;
     if (ends_in_mid_group && !span->layout.omits_padding)
         return false;
-    struct cursor next = {.text = setting->after}, line = next;
+    struct cursor next = {.text = setting->after};
     if (character_is_among(character_peek(next), "-_%"))
         return true;
     while (next.at < FARTHEST && next.at < next.text.length &&
@@ -245,25 +267,7 @@ static bool may_go_on(const struct setting *setting)
     bool could_fit = ends_in_mid_group || (last != 0 && !is_chance);
     if (count.last_line > 0)
         return count.digits - count.last_line == count.first_line && (!is_whole || could_fit);
-    if (!could_fit || !is_whole)
-        return could_fit;
-
-    /* Values in a list each start a line. Otherwise a line of digits belongs to the one above. */
-    struct bytes before = setting->before;
-    bool starts_its_line =
-        span->start == span->charset.mark_size ||
-        (before.length > 0 && character_is_line_break(before.data[before.length - 1]));
-    bool is_value = next.at == setting->next_value;
-    bool is_next_line = character_take_gap(&line) &&
-                        (line.at == next.at || take_digits(&line, SIZE_MAX) > BASE64_LONGEST_WORD);
-    struct bytes between = bytes_between(next.text, 0, next.at);
-    size_t digits = take_digits(&next, count.digits + 1);
-    bool is_no_word = digits > BASE64_LONGEST_WORD || last == '\n';
-    if (is_next_line)
-        return is_no_word && !(is_value && starts_its_line);
-    /* Strings in a list have a comma or a dash between them. Strings that are joined have not. */
-    bool may_be_joined = last != 0 && !bytes_contain(between, ",") && !bytes_contain(between, "-");
-    return !is_value && (digits == count.digits || (may_be_joined && is_no_word));
+    return could_fit && (!is_whole || is_next_piece(setting, next, last));
 }
 
 static bool is_cut_off(const struct job *job, const struct span *outer, struct bytes text,

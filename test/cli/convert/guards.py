@@ -83,7 +83,8 @@ class Guards(Case):
                  "pickle": pickle.dumps(KEY), "ar": b"!<arch>\nkey/ `\n" + KEY,
                  "slots": KEY.ljust(512, b"\0") + CERTIFICATE, "index": KEY + b"a\1\2b"}
         self.refuse_each("an archive or a database", files)
-        self.assertEqual(self.convert(files["tar"], PASSIN, "--to=pem", "--no-password"), self.clear)
+        taken_out = self.convert(files["tar"], PASSIN, "--to=pem", "--no-password")
+        self.assertEqual(taken_out, self.clear)
 
     def test_stray_bytes_make_no_archive(self) -> None:
         self.only_the_key_changes({

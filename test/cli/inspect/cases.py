@@ -454,7 +454,8 @@ class Directories(Case):
             in_pieces(b"# %s", b"\n".join(key[:3])) + b"readEncryptedPrivateKey();\n" * 9,
             in_pieces(b"# %s", Path("ec.crt").read_bytes())))})
         self.assertEqual(self.survey(), (0, [
-            "6 files under top/scanned", "6 skipped (no keys or encrypted data that inspect knows)"]))
+            "6 files under top/scanned",
+            "6 skipped (no keys or encrypted data that inspect knows)"]))
 
     def test_a_line_of_findings_has_an_end(self) -> None:
         self.fill({"scanned/many": in_pieces(b"# %s", SAMPLES["pem DES-CBC"].data * 99)})
