@@ -310,6 +310,8 @@ bool base64_read_value(struct base64_run *run, struct base64_scan *scan, size_t 
 {
     if (!read_run(run, &(struct reader){.start = {.text = scan->text, .at = start}}))
         try_url_safe(run, scan);
+    if (run->content.length == 0)
+        base64_run_free(run); /* it may have a line break, even though it is too short */
     return run->content.length > 0;
 }
 
