@@ -54,8 +54,7 @@ static void append_item(struct contents *contents, struct item *item)
 
 static void add_unread_key(struct contents *contents, struct wrapping wrapping)
 {
-    struct item item = {.wrapping = wrapping,
-                        .content = bytes_between(contents->file.content, 0, 0)};
+    struct item item = {.wrapping = wrapping, .content = bytes_in(&(struct buffer){0})};
     item.wrapping.encoding = ENCODING_BINARY;
     item_set_format(&item, FORMAT_UNREAD_KEY, "encrypted key that was not read");
     item_set_problem(&item,
