@@ -5,18 +5,21 @@
 #include "random.h"
 #include "rewire.h"
 
-enum { STEPS_PER_LEG = 50000 };
+enum {
+    STEPS_PER_LEG = 50000,
+    FIRST_HEAT = 40, /* the typical rise in cost that the annealing accepts */
+    LAST_HEAT = 6,
+};
 
 /*
  * What each measure costs. An AMD Zen 5 would pay a little more in gates for fewer copies, but CPUs
  * that run two 512-bit gates a cycle, and not four, would not.
  */
 static const struct prices {
-    unsigned gate, copy, depth, extra_register, free_registers;
-    unsigned first_heat, last_heat; /* the typical rise in cost that the annealing accepts */
+    unsigned gate, copy, extra_register, free_registers;
 } prices[] = {
-    [PLAIN] = {100, 25, 10, 60, 13, 36, 8},
-    [TERNARY] = {100, 55, 14, 10, 12, 36, 8},
+    [PLAIN] = {100, 30, 60, 13},
+    [TERNARY] = {100, 55, 10, 12},
 };
 
 struct candidate {
@@ -72,12 +75,12 @@ struct measures measure(const struct listing *listing)
     return measures;
 }
 
-static unsigned cost(const struct listing *listing)
+static unsigned cost(const struct listing *listing, unsigned depth_price)
 {
     struct measures measures = measure(listing);
     struct prices price = prices[listing->gate_set];
     return price.gate * measures.gates + price.copy * measures.copies +
-           price.depth * measures.depth +
+           depth_price * measures.depth +
            price.extra_register * larger(measures.registers, price.free_registers);
 }
 
@@ -122,21 +125,19 @@ static bool mutate(struct candidate *candidate, uint64_t *random)
     return rewire(&candidate->circuit, dice >= 27, random);
 }
 
-void polish(struct listing *best, const struct circuit *circuit, unsigned legs, uint64_t seed)
+void polish(struct listing *best, const struct circuit *circuit, struct polishing polishing)
 {
-    struct prices price = prices[circuit->gate_set];
     struct candidate current = {.circuit = *circuit}, next = current;
     listing_make(best, &current.circuit, &current.inversion);
-    unsigned current_cost = cost(best), best_cost = current_cost;
-    uint64_t steps = (uint64_t)legs * STEPS_PER_LEG, random = seed;
+    unsigned current_cost = cost(best, polishing.depth_price), best_cost = current_cost;
+    uint64_t steps = (uint64_t)polishing.legs * STEPS_PER_LEG, random = polishing.seed;
     for (uint64_t left = steps; left > 0; left--) {
         if (!mutate(&next, &random))
             continue;
         struct listing listing;
         listing_make(&listing, &next.circuit, &next.inversion);
-        unsigned next_cost = cost(&listing);
-        unsigned heat =
-            price.last_heat + (unsigned)((price.first_heat - price.last_heat) * left / steps);
+        unsigned next_cost = cost(&listing, polishing.depth_price);
+        unsigned heat = LAST_HEAT + (unsigned)((FIRST_HEAT - LAST_HEAT) * left / steps);
         if (next_cost > current_cost + random_allowance(&random, heat)) {
             next = current;
             continue;

@@ -14,7 +14,13 @@ struct measures {
 
 struct measures measure(const struct listing *listing);
 
-/* Rewires and reorders the gates, by simulated annealing, to lower a weighted sum of those. */
-void polish(struct listing *best, const struct circuit *circuit, unsigned legs, uint64_t seed);
+struct polishing {
+    unsigned seed, legs;
+    unsigned depth_price; /* in hundredths of a gate; which is fastest differs from box to box */
+};
+
+/* Rewires and reorders the gates, by simulated annealing, to lower a weighted sum of the measures.
+ */
+void polish(struct listing *best, const struct circuit *circuit, struct polishing polishing);
 
 #endif

@@ -7,12 +7,12 @@
 #include "race.h"
 #include "walk.h"
 
-enum { MOST_NUMBERS = 5, LARGEST_NUMBER = 1000000, DEFAULT_POLISH_LEGS = 1 };
+enum { MOST_NUMBERS = 5, LARGEST_NUMBER = 1000000 };
 
 struct request {
     enum gate_set gate_set;
     unsigned box;
-    unsigned numbers, number[MOST_NUMBERS - 1];
+    unsigned numbers, number[MOST_NUMBERS];
 };
 
 static int fail(const char *message)
@@ -32,7 +32,7 @@ static bool parse_number(unsigned *number, const char *text)
 /* The gate set, the box, and the numbers after them. */
 static bool parse(struct request *request, int count, char **words)
 {
-    if (count < 2 || count > 1 + MOST_NUMBERS || !parse_number(&request->box, words[1]))
+    if (count < 2 || count > 2 + MOST_NUMBERS || !parse_number(&request->box, words[1]))
         return false;
     request->gate_set = strcmp(words[0], "plain") == 0 ? PLAIN : TERNARY;
     request->box--;
@@ -50,23 +50,26 @@ static int print_circuit(const struct request *request)
     walk_begin(&walk, request->gate_set, request->box, number[0]);
     walk_until(&walk, number[1]);
     struct listing listing;
-    polish(&listing, &walk.best, number[3], number[2]);
+    struct polishing polishing = {.seed = 1, .legs = 1, .depth_price = 20};
+    if (request->numbers == MOST_NUMBERS)
+        polishing = (struct polishing){number[2], number[3], number[4]};
+    polish(&listing, &walk.best, polishing);
     if (!listing_is_sbox(&listing, request->box))
         return fail("the search has gone wrong: its circuit is not the S-box");
 
     struct measures measures = measure(&listing);
-    printf(
-        "/* %u gates, %u copies, %u registers, depth %u: des-circuit-search %s %u %u %u %u %u */\n",
-        measures.gates, measures.copies, measures.registers, measures.depth,
-        request->gate_set == PLAIN ? "plain" : "ternary", request->box + 1, number[0], number[1],
-        number[2], number[3]);
+    printf("/* %u gates, %u copies, %u registers, depth %u: ", measures.gates, measures.copies,
+           measures.registers, measures.depth);
+    printf("des-circuit-search %s %u %u %u %u %u %u */\n",
+           request->gate_set == PLAIN ? "plain" : "ternary", request->box + 1, number[0], number[1],
+           polishing.seed, polishing.legs, polishing.depth_price);
     listing_print(&listing, request->box);
     return EXIT_SUCCESS;
 }
 
 int main(int argc, char **argv)
 {
-    struct request request = {.number[3] = DEFAULT_POLISH_LEGS};
+    struct request request = {0};
     if (argc > 1 && strcmp(argv[1], "race") == 0) {
         const unsigned *number = request.number;
         if (parse(&request, argc - 2, argv + 2) && request.numbers == 3 && number[1] > 0)
@@ -74,10 +77,11 @@ int main(int argc, char **argv)
                        ? EXIT_SUCCESS
                        : fail("there is not enough memory for so many seeds");
     } else if (parse(&request, argc - 1, argv + 1) &&
-               (request.numbers == 2 || request.numbers == 4)) {
+               (request.numbers == 2 || request.numbers == MOST_NUMBERS)) {
         return print_circuit(&request);
     }
-    return fail("usage: des-circuit-search plain|ternary BOX SEED LEGS [POLISH_SEED POLISH_LEGS]\n"
+    return fail("usage: des-circuit-search plain|ternary BOX SEED LEGS [SEED LEGS DEPTH_PRICE]\n"
                 "       des-circuit-search race plain|ternary BOX FIRST_SEED SEEDS LEGS\n"
-                "BOX is 1 to 8, and the other numbers are at most 1000000.");
+                "The numbers in brackets are for the polish. BOX is 1 to 8, and no number is above "
+                "1000000.");
 }
