@@ -15,7 +15,8 @@ struct reading {
     const struct span *outer;
     struct bytes text;
     bool is_binary;
-    size_t measured_to;       /* the furthest end of a string whose length is stated */
+    bool is_chunked;    /* as an HTTP header says, though curl keeps it when it joins the chunks */
+    size_t measured_to; /* the furthest end of a string whose length is stated */
     bool is_quoted_printable; /* as the headers of the current part of a mail say */
 };
 
@@ -26,6 +27,23 @@ static bool starts_with_any_case(struct bytes text, const char *lower_case)
            (text.data[same] | 0x20) == (lower_case[same] | 0x20))
         same++;
     return !lower_case[same];
+}
+
+/* If the line starts with this header's name and colon, where its value starts, and else 0. */
+static size_t header_value_at(struct bytes line, const char *name)
+{
+    if (!starts_with_any_case(line, name))
+        return 0;
+    size_t at = strlen(name);
+    while (at < line.length && character_is_blank(line.data[at]))
+        at++;
+    return at;
+}
+
+static bool is_header(struct bytes line, const char *name, const char *value)
+{
+    size_t at = header_value_at(line, name);
+    return at > 0 && starts_with_any_case(bytes_skip(line, at), value);
 }
 
 static bool is_control(int character)
@@ -68,14 +86,25 @@ static void read_length_field(struct reading *reading, size_t at, bool starts_li
 {
     struct bytes rest = bytes_skip(reading->text, at);
     bool is_php = bytes_start_with(rest, "s:"), is_redis = starts_line && rest.data[0] == '$';
-    if (!is_php && !is_redis && !(starts_line && starts_with_any_case(rest, "content-length: ")))
+    size_t end = is_php        ? strlen("s:")
+                 : is_redis    ? strlen("$")
+                 : starts_line ? header_value_at(rest, "content-length:")
+                               : 0;
+    if (end == 0)
         return;
-    size_t end = is_php ? strlen("s:") : is_redis ? strlen("$") : strlen("content-length: ");
     size_t length = take_number(rest, &end);
     rest = bytes_skip(rest, end);
     if (is_php ? rest.length > 1 && rest.data[0] == ':' && character_is_among(rest.data[1], "\"\\&")
                : rest.length > 0 && character_is_line_break(rest.data[0]))
         measure(reading, at + end, length);
+}
+
+static bool is_chunk_size(struct bytes line)
+{
+    size_t digits = 0;
+    while (digits < line.length && OPENSSL_hexchar2int(line.data[digits]) >= 0)
+        digits++;
+    return digits > 0 && bytes_start_with(bytes_skip(line, digits), "\r\n");
 }
 
 static void read_gap(struct reading *reading, size_t start, size_t end)
@@ -93,7 +122,10 @@ static void read_gap(struct reading *reading, size_t start, size_t end)
         if (follows_boundary && starts_with_any_case(line, "content-"))
             reading->is_quoted_printable = false;
         reading->is_quoted_printable |=
-            starts_with_any_case(line, "content-transfer-encoding: quoted-printable");
+            is_header(line, "content-transfer-encoding:", "quoted-printable");
+        reading->is_chunked |= is_header(line, "transfer-encoding:", "chunked");
+        if (reading->is_chunked && is_chunk_size(line))
+            reading->measured_to = text.length;
         follows_boundary = bytes_start_with(line, "--");
     }
 }

@@ -170,11 +170,12 @@ static bool read_base64(struct text *text, const struct base64_run *run, struct 
 /* Whether many more digits come soon after `at`. */
 static bool digits_follow(struct bytes characters, size_t at)
 {
-    enum { SOON = 200, MANY = 16 };
+    enum { SEARCH_DISTANCE = 200, DIGITS_IN_A_ROW = 16 };
     size_t count = 0;
-    for (size_t i = at; i < characters.length && i < at + SOON && count < MANY; i++)
+    for (size_t i = at;
+         i < characters.length && i < at + SEARCH_DISTANCE && count < DIGITS_IN_A_ROW; i++)
         count = character_is_base64(characters.data[i]) ? count + 1 : 0;
-    return count == MANY;
+    return count == DIGITS_IN_A_ROW;
 }
 
 /* A value that seems to be cut short may go on in a notation that we do not know. */

@@ -72,24 +72,26 @@ static bool starts_with_scheme(struct bytes rest)
 bool unread_take_body(struct cursor *cursor)
 {
     enum { SHORTEST_PIECE = 12, WIDEST_GAP = 200 };
-    enum { UPPER = 1, LOWER = 2, OTHER = 4 }; /* a word or a number seldom has all three */
+    /* A word or a number seldom has all three kinds of character. */
+    enum { UPPER = 1, LOWER = 2, OTHER = 4, ALL_KINDS = UPPER | LOWER | OTHER };
     size_t digits = 0, piece = 0;
     unsigned kinds = 0;
-    for (struct cursor next = *cursor; piece > 0 || next.at < cursor->at + WIDEST_GAP;) {
+    for (struct cursor next = *cursor;
+         kinds == ALL_KINDS || next.at < cursor->at + WIDEST_GAP + (piece > 0 ? PEM_WIDTH : 0);) {
         struct cursor here = next;
         int character = character_take(&next);
         if (character_is_base64(character)) {
             piece++;
             kinds |= character >= 'a' ? LOWER : character >= 'A' ? UPPER : OTHER;
         } else if (character != 0) { /* a zero may be half of a character in UTF-16 */
-            if (piece >= SHORTEST_PIECE && kinds == (UPPER | LOWER | OTHER)) {
+            if (piece >= SHORTEST_PIECE && kinds == ALL_KINDS) {
                 digits += piece;
                 *cursor = here;
             }
             piece = kinds = 0;
             struct bytes rest = bytes_skip(here.text, here.at);
             if (character == CHARACTER_NONE || bytes_start_with(rest, "-END") ||
-                bytes_start_with(rest, "..."))
+                bytes_start_with(rest, "-BEGIN") || bytes_start_with(rest, "..."))
                 break;
         }
     }

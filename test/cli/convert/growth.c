@@ -49,6 +49,7 @@ static const struct text {
     {"", "\n-----BEGIN A-----\nA: b\n"},
     {BEGIN "\n", "A: b\n c\n"},
     {BEGIN, "\n"},
+    {"", "IhvcNAQU"},
     {"", "DEK-Info: DES-CBC,0123456789ABCDEF "},
     {"", "# IhvcNAQU" DIGITS DIGITS "-END\n"},
     {"Content-Type: application/pkcs7-mime\n", "A: " KEY "\n"},

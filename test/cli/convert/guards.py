@@ -72,6 +72,10 @@ class Guards(Case):
         self.convert(PKCS8 + b'# It starts with "-----BEGIN EC PRIVATE KEY-----".\n', PASSIN)
         self.assertNotIn("warning", self.said)
 
+    def test_a_mention_of_a_header_is_no_key(self) -> None:
+        mention = b"# DEK-Info: DES-CBC,0123456789ABCDEF\n"
+        self.only_the_key_changes({"mention": mention + CERTIFICATE + KEY})
+
     def test_archives_and_databases(self) -> None:
         tar, archive = io.BytesIO(), io.BytesIO()
         Path("key").write_bytes(KEY)
@@ -102,6 +106,8 @@ class Guards(Case):
             "php": php, "json": json.dumps(php.decode()).encode(),
             "base64": b"a: " + base64.b64encode(php),
             "http": b"PUT /\r\nContent-Length: %d\r\n\r\n%s" % (len(text), text),
+            "tight": b"Content-Length:%d\r\n\r\n%s" % (len(text), text),
+            "chunks": b"Transfer-Encoding: chunked\r\n\r\n%x\r\n%s\r\n0\r\n" % (len(text), text),
             "redis": b"$%d\r\n%s\r\n" % (len(text), text),
             "netstring": b"%d:%s," % (len(both), both),
             "xml": b'<key length="%d" type="pem">%s</key>' % (len(KEY), KEY),
@@ -113,6 +119,7 @@ class Guards(Case):
         self.only_the_key_changes({
             "php": b'a=s:3:"abc";\n' + KEY, "port": b"port %d\n<key>\n%s" % (len(KEY), KEY),
             "near": b"size %d\n%s" % (len(KEY) + 2, KEY), "hosts": b'hosts:99:"\n' + KEY,
+            "curl": b"Transfer-Encoding: chunked\r\n\r\n" + KEY,
             "limit": b"max-content-length: 99\n" + KEY, "mode": b"A=3D\nB=no\n" + KEY})
 
     def test_quoted_printable(self) -> None:
@@ -121,6 +128,7 @@ class Guards(Case):
         self.assertNotIn(b"=", unpadded)
         self.refuse_each("quoted-printable", {
             "mail": as_mail(unpadded), "padded": as_mail(KEY),
+            "tight": b"Content-Transfer-Encoding:quoted-printable\n\n" + unpadded,
             "bare": quopri.encodestring(b"a=b\n" + unpadded)}, "--passout=pass:a")
         self.only_the_key_changes({"attached": as_mail(b"a=b\n", KEY)})
 
