@@ -1,6 +1,20 @@
 /*
  * The block that `enable` adds to a file. Every later release must be able to remove it, so a new
- * format may be added, but format 1 may never change. docs/advanced.md describes it.
+ * format may be added, but format 1 may never change:
+ *
+ *     (one blank line)
+ *     # BEGIN des-provider: any comment
+ *     (the lines)
+ *     # END des-provider: format 1, newline added, lines 237d39 d73b29 ...
+ *
+ * "newline added," is there only if the file's last line had no line ending. `disable` removes that
+ * ending again, unless lines now follow the block.
+ *
+ * After "lines" comes a hash of each line that `enable` wrote. A line whose hash is not listed is
+ * the user's, and stays in its section. A hash is the top 24 bits of 32-bit FNV-1a, over a
+ * section's header, or else over the header of the line's section and then the line. Spaces, tabs
+ * and line endings are left out, so that the block can be indented. Of a line that starts with
+ * "module =", only those words count, so that the path can be corrected.
  */
 #ifndef CLI_BLOCK_H
 #define CLI_BLOCK_H

@@ -26,6 +26,7 @@ served_by des "${enc[@]}" "${ours[@]}" -provider base
 served_by default "${enc[@]}" -provider des -provider default -provider base
 served_by default "${enc[@]}" -provider default -provider des
 served_by des openssl cms -encrypt -des3 -recip cert.pem "${ours[@]}"
+served_by des openssl pkcs12 -export -in cert.pem -inkey key.pem -keypbe PBE-SHA1-3DES -passout pass:a "${ours[@]}"
 served_by des openssl mac "${ours[@]}" -macopt properties:provider=des "${cmac[@]}"
 
 cp listed.cnf enabled.cnf
