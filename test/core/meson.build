@@ -20,6 +20,19 @@ foreach gates : ['plain', 'ternary']
   test(gates + ' circuit search', circuit_search, args: [gates, '4', '1', '5'], suite: 'core', timeout: 300)
 endforeach
 
+# The search is built for the build machine, so a cross build would only repeat this test. Without
+# optimisation, or with instruments, it would be slow. Windows would end the lines differently.
+search_is_quick = is_production_build and get_option('optimization') in ['2', '3']
+if search_is_quick and not meson.is_cross_build() and not is_windows
+  test(
+    'circuit search repeats itself',
+    find_program('circuit-search.sh'),
+    args: [circuit_search, files('../../src/generic/circuits_plain.h')],
+    suite: 'core',
+    timeout: 300,
+  )
+endif
+
 modes_test = executable('modes', 'modes.c', kwargs: core_program)
 foreach name, program : {'kernels': executable('kernels', 'kernels.c', kwargs: core_program), 'modes': modes_test}
   foreach backend : backends

@@ -19,8 +19,7 @@ struct polishing {
     unsigned depth_price; /* in hundredths of a gate; which is fastest differs from box to box */
 };
 
-/* Rewires and reorders the gates, by simulated annealing, to lower a weighted sum of the measures.
- */
+/* Rewires and reorders the gates by simulated annealing, to lower a weighted sum of measures. */
 void polish(struct listing *best, const struct circuit *circuit, struct polishing polishing);
 
 #endif

@@ -21,6 +21,12 @@ static int fail(const char *message)
     return EXIT_FAILURE;
 }
 
+/* Otherwise a full disk would leave part of a circuit in a file, with no sign of it. */
+static int finish_output(void)
+{
+    return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_SUCCESS : fail("cannot write the output");
+}
+
 static bool parse_number(unsigned *number, const char *text)
 {
     char *end;
@@ -64,18 +70,25 @@ static int print_circuit(const struct request *request)
            request->gate_set == PLAIN ? "plain" : "ternary", request->box + 1, number[0], number[1],
            polishing.seed, polishing.legs, polishing.depth_price);
     listing_print(&listing, request->box);
-    return EXIT_SUCCESS;
+    return finish_output();
+}
+
+static int print_race(const struct request *request)
+{
+    unsigned first_seed = request->number[0], seeds = request->number[1], legs = request->number[2];
+    if (seeds == 0 || first_seed + seeds - 1 > LARGEST_NUMBER)
+        return fail("a race needs at least one seed, and its last seed must not be above 1000000");
+    if (!race(request->gate_set, request->box, first_seed, seeds, legs))
+        return fail("there is not enough memory for so many seeds");
+    return finish_output();
 }
 
 int main(int argc, char **argv)
 {
     struct request request = {0};
     if (argc > 1 && strcmp(argv[1], "race") == 0) {
-        const unsigned *number = request.number;
-        if (parse(&request, argc - 2, argv + 2) && request.numbers == 3 && number[1] > 0)
-            return race(request.gate_set, request.box, number[0], number[1], number[2])
-                       ? EXIT_SUCCESS
-                       : fail("there is not enough memory for so many seeds");
+        if (parse(&request, argc - 2, argv + 2) && request.numbers == 3)
+            return print_race(&request);
     } else if (parse(&request, argc - 1, argv + 1) &&
                (request.numbers == 2 || request.numbers == MOST_NUMBERS)) {
         return print_circuit(&request);
