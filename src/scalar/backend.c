@@ -9,7 +9,7 @@
 #include "../generic/serial.h"
 
 /*
- * Bitslicing is faster from 7 blocks on. But a call of up to 8 blocks may use only 4 KiB of stack,
+ * Bitslicing is faster from 6 blocks on. But a call of up to 8 blocks may use only 4 KiB of stack,
  * and this kernel together with the code for a TLS record would need more.
  */
 static const struct des_wide_kernel wide[] = {
