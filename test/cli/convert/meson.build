@@ -24,17 +24,16 @@ foreach name : ['proof', 'interrupt']
   test('convert ' + name, program, suite: 'convert')
 endforeach
 
-# A fuzzing build has counters of its own.
-if get_option('fuzz_seconds') == 0
-  counted = static_library(
-    'counted',
-    formats_sources + files('../../../cli/convert/prove_container.c', '../../../cli/convert/prove_spans.c'),
-    c_args: cli_args + '-fsanitize-coverage=trace-pc',
-    include_directories: cli_include,
-    dependencies: cli_dependencies,
-    kwargs: test_program,
-  )
-  growth = executable('growth', 'growth.c', link_whole: counted, kwargs: with_cli)
+counted = static_library(
+  'counted',
+  formats_sources + files('../../../cli/convert/prove_container.c', '../../../cli/convert/prove_spans.c'),
+  c_args: cli_args + '-fsanitize-coverage=trace-pc',
+  include_directories: cli_include,
+  dependencies: cli_dependencies,
+  kwargs: test_program,
+)
+growth = executable('growth', 'growth.c', link_whole: counted, kwargs: with_cli)
+if get_option('fuzz_seconds') == 0 # a fuzzing build has counters of its own
   test('convert growth', growth, suite: 'convert', timeout: 300)
 endif
 
