@@ -36,7 +36,7 @@ options=(--module 'other place/des.so' --set backend=portable --set read_rc2=yes
 # A file without the provider, whose name needs quoting.
 cp upstream.cnf "it's new.cnf"
 expect 1 "not activated" des-provider check "it's new.cnf"
-same "$(eval "$(suggested "for one command" | sed 's/COMMAND/openssl list -providers/')" | grep -x '  des')" '  des'
+same "$(eval "$(suggested "for one command" | sed 's/des-provider run COMMAND/client des-provider run openssl list -providers/')" | grep -x '  des')" '  des'
 holds "$(suggested "for one command")" "OPENSSL_CONF="
 follow "for every program" "it's new.cnf"
 holds "$output" "DES-EDE3-CBC   default "
