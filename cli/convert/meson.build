@@ -1,4 +1,4 @@
-convert_sources = files(
+cli_sources += files(
   'convert.c',
   'gather.c',
   'iterations.c',
@@ -23,4 +23,3 @@ convert_sources = files(
   'write.c',
   'write_pem.c',
 )
-cli_sources += convert_sources
