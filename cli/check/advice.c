@@ -23,21 +23,10 @@ static const char *name_to_paste(const char *path)
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) ? path : "FILE";
 }
 
-static bool is_current(const char *path)
-{
-    char *current = config_current_path();
-    bool is_same = os_is_same_file(path, current);
-    free(current);
-    return is_same;
-}
-
 /* `enable` edits the file that OPENSSL_CONF names, but sudo removes that variable. */
 static bool needs_config_option(const char *path)
 {
-    char *system = config_system_path();
-    bool is_usual = os_is_same_file(path, system) && is_current(path);
-    free(system);
-    return !is_usual;
+    return !config_is_system(path) || !config_is_current(path);
 }
 
 /*
@@ -50,15 +39,14 @@ static char *file_to_edit(const struct examination *exam)
     size_t i = config->source.count;
     while (i > 0 && config->source.lines[i - 1].role != BLOCK_OURS)
         i--;
-    const char *place = i > 0 ? config->source.lines[i - 1].place : NULL;
-    char *holder = place ? text_format("%.*s", (int)(strrchr(place, ':') - place), place) : NULL;
-    char *system = config_system_path();
-    if (!holder || (!config->root && os_is_same_file(holder, system))) {
+    if (i > 0) {
+        const char *place = config->source.lines[i - 1].place;
+        char *holder = text_format("%.*s", (int)(strrchr(place, ':') - place), place);
+        if (config->root || !config_is_system(holder))
+            return holder;
         free(holder);
-        holder = text_format("%s", config->path);
     }
-    free(system);
-    return holder;
+    return text_format("%s", config->path);
 }
 
 /*
@@ -107,9 +95,7 @@ static void add_module(struct buffer *command, const struct examination *exam, s
     const char *named = value_to_repeat(exam, advice, exam->sections->des.section, "module");
     if (!named)
         return;
-    char *module = os_is_absolute(named)
-                       ? text_format("%s", named)
-                       : text_format("%s/%s", sections_modules_directory(), named);
+    char *module = sections_resolve_module(named);
     char *usual = request_usual_module();
     if (!text_equals(module, INSTALLED_MODULE) || !text_equals(module, usual))
         add_option(command, "--module", module);
@@ -159,7 +145,7 @@ char *advice_run(const struct examination *exam)
 {
     const char *path = exam->config->root ? exam->config->root : exam->config->path;
     struct buffer command = {0};
-    if (!is_current(path)) {
+    if (!config_is_current(path)) {
         buffer_printf(&command, OS_VARIABLE_START "OPENSSL_CONF=");
         quote_path(&command, name_to_paste(path));
         buffer_printf(&command, OS_VARIABLE_END);

@@ -68,19 +68,18 @@ static void explain_other_provider(const struct examination *exam, const char *a
 {
     const char *other = outcome_value(exam->outcome, FINDING_ALGORITHM, algorithm);
     const char *family = text_starts_with(algorithm, "DES-EDE") ? "Triple-DES" : algorithm;
-    char *advice = how_to_prefer(exam);
-    if (asks_for_ours(exam)) {
+    bool is_problem = asks_for_ours(exam), is_command = !is_problem && exam->was_listed_by_enable;
+    char *advice = is_command ? advice_enable(exam, (struct advice){.adds_prefer = true})
+                              : how_to_prefer(exam);
+    if (is_problem) {
         report_problem(exam->report,
                        "the configuration asks for this provider, but %s still comes from %s",
                        family, other);
         report_fix(exam->report, "%s", advice);
     } else {
-        char *command = advice_enable(exam, (struct advice){.adds_prefer = true});
         report_fact(exam->report, "note",
                     "%s comes from the %s provider; to use this one instead, %s%s", family, other,
-                    exam->was_listed_by_enable ? "run: " : "",
-                    exam->was_listed_by_enable ? command : advice);
-        free(command);
+                    is_command ? "run: " : "", advice);
     }
     free(advice);
 }

@@ -136,9 +136,9 @@ static bool reads_file(const struct config *config, const char *path)
 /* Warns if OPENSSL_CONF names a fragment, such as des.cnf. A file with [req] counts as complete. */
 static void compare_with_system(const struct examination *exam)
 {
-    char *path = config_system_path(), *current = config_current_path();
+    char *path = config_system_path();
     struct config system = {.path = path};
-    if (os_is_same_file(exam->config->path, current) && !exam->was_listed_by_enable &&
+    if (config_is_current(exam->config->path) && !exam->was_listed_by_enable &&
         !reads_file(exam->config, path) && !syntax_has_section(exam->config->parsed, "req") &&
         config_load(&system, &(struct report){0})) {
         struct outcome before[APPS];
@@ -158,7 +158,6 @@ static void compare_with_system(const struct examination *exam)
         outcome_free_all(before);
     }
     config_free(&system);
-    free(current);
     free(path);
 }
 

@@ -25,6 +25,22 @@ char *config_current_path(void)
     return chosen ? text_format("%s", chosen) : config_system_path();
 }
 
+bool config_is_system(const char *path)
+{
+    char *system = config_system_path();
+    bool is_same = os_is_same_file(path, system);
+    free(system);
+    return is_same;
+}
+
+bool config_is_current(const char *path)
+{
+    char *current = config_current_path();
+    bool is_same = os_is_same_file(path, current);
+    free(current);
+    return is_same;
+}
+
 /* The system's file never counts as a part of another, even of one that includes it. */
 char *config_find_root(const struct config *config)
 {

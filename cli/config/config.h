@@ -29,6 +29,10 @@ struct config {
 char *config_system_path(void);
 char *config_current_path(void);
 
+/* Whether the path leads to that file, under whatever name. */
+bool config_is_system(const char *path);
+bool config_is_current(const char *path);
+
 /* The current configuration or the system's, if that includes this file; else NULL. */
 char *config_find_root(const struct config *config);
 

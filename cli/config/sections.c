@@ -83,13 +83,18 @@ const char *sections_modules_directory(void)
     return directory ? directory : OPENSSL_info(OPENSSL_INFO_MODULES_DIR);
 }
 
+char *sections_resolve_module(const char *module)
+{
+    return os_is_absolute(module) ? text_format("%s", module)
+                                  : text_format("%s/%s", sections_modules_directory(), module);
+}
+
 char *sections_module_path(const struct sections *sections, const struct sections_listing *listing)
 {
     const char *module = syntax_value(sections->conf, listing->section, "module");
-    if (module && os_is_absolute(module))
-        return text_format("%s", module);
-    return text_format("%s/%s%s", sections_modules_directory(), module ? module : listing->name,
-                       module ? "" : strrchr(MODULE_FILE, '.'));
+    return module ? sections_resolve_module(module)
+                  : text_format("%s/%s%s", sections_modules_directory(), listing->name,
+                                strrchr(MODULE_FILE, '.'));
 }
 
 bool sections_activates(const struct sections *sections, const char *section)

@@ -41,6 +41,9 @@ struct sections_listing sections_listing(const struct sections *sections, const 
 /* Where libcrypto looks for a module that is not given by its full path. */
 const char *sections_modules_directory(void);
 
+/* The file that a `module` line with this value names. The caller frees it. */
+char *sections_resolve_module(const char *module);
+
 /* Where libcrypto looks for its module. The caller frees it. */
 char *sections_module_path(const struct sections *sections, const struct sections_listing *listing);
 
